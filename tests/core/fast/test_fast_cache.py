@@ -59,6 +59,38 @@ def test_editing_what_a_kernel_calls_compiles_it_again(copy, tmp_path):
     assert run(CALL, tmp_path) == "210 compiled"
 
 
+def damage(folder, suffix, change):
+    (path,) = (folder / "__pycache__").glob(f"probe.*{suffix}")
+    path.write_bytes(change(path.read_bytes()))
+
+
+def without_a_block(content):
+    """Zeros in the compiled code, which leave the pickle around it sound."""
+    return content[:256] + bytes(512) + content[768:]
+
+
+def test_a_damaged_cache_is_compiled_again_and_mended(copy, tmp_path):
+    assert run(CALL, tmp_path) == "11 compiled"
+    for suffix, change in (
+        (".nbi", lambda content: b""),
+        (".nbc", lambda content: b""),
+        (".nbi", lambda content: content[:-20]),
+        (".nbc", without_a_block),
+    ):
+        damage(copy, suffix, change)
+        assert run(CALL, tmp_path) == "11 compiled"
+    assert run(CALL, tmp_path) == "11 loaded"
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a limit on the size of files")
+def test_a_full_disk_loses_only_the_cache(copy, tmp_path):
+    full = f"import resource\nresource.setrlimit(resource.RLIMIT_FSIZE, (0, 0)){CALL}"
+    assert run(full, tmp_path) == "11 compiled"
+    assert run(CALL, tmp_path) == "11 compiled"
+    damage(copy, ".nbi", lambda content: b"")
+    assert run(full, tmp_path) == "11 compiled"
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="the user's cache folder is not set by these variables")
 def test_a_package_that_cannot_be_written_uses_the_users_cache(copy, tmp_path):
     (copy / "__pycache__").write_text("")  # unlike permissions, a file in the way stops root too

@@ -4,12 +4,14 @@ import hashlib
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, wait
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import numba
 import numpy as np
 
+from wgexplorer.core.fast.disk_cache import DiskCache
 from wgexplorer.core.storage import edge_store
 from wgexplorer.core.support.progress import report
 
@@ -39,10 +41,9 @@ def kernel(arguments: str) -> Callable[[Any], Any]:
         # numba watches only the file that a function is in. With the digest of the whole folder in the name that
         # it is cached under, an edit to anything that it calls is noticed too.
         function.__qualname__ += f"_{_DIGEST}"
-        try:
-            compiled = numba.njit(cache=True, **_OPTIONS)(function)
-        except RuntimeError:  # neither the package's folder nor the user's cache can be written
-            compiled = numba.njit(**_OPTIONS)(function)
+        compiled = numba.njit(**_OPTIONS)(function)
+        with suppress(RuntimeError):  # neither the package's folder nor the user's cache can be written
+            compiled._cache = DiskCache(function)  # where cache=True puts numba's own
         SIGNATURES[compiled] = "(" + arguments.replace("[]", "[::1]").replace("[,]", "[:, ::1]") + ",)"
         return compiled
 
@@ -59,11 +60,7 @@ def ready(*kernels: Any) -> None:
     def compile_all() -> None:
         try:
             for compiled in missing:
-                try:
-                    compiled.compile(SIGNATURES[compiled])
-                except OSError:
-                    if not compiled.signatures:  # a full disk loses the cache, and not the code
-                        raise
+                compiled.compile(SIGNATURES[compiled])
             outcome.set_result(None)
         except BaseException as error:
             outcome.set_exception(error)
