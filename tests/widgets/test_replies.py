@@ -16,7 +16,6 @@ from asking import ask, request
 import wgexplorer as wg
 from wgexplorer.core.support.notices import inform
 from wgexplorer.core.support.progress import report
-from wgexplorer.widgets import protocol
 from wgexplorer.widgets.commands import COMMANDS, Command, Lane
 from wgexplorer.widgets.jobs import Cancelled, Jobs
 
@@ -131,14 +130,6 @@ def test_every_command_that_is_sent_is_in_the_table():
     )
     sent = set(re.findall(r'(?:\bask\(|command: )"(\w+)"', sources))
     assert {"go", "resend", "restrict"} <= sent <= set(COMMANDS)
-
-
-def test_python_and_the_scripts_name_the_same_fields():
-    text = (PACKAGE / "widgets" / "static" / "protocol.d.ts").read_text()
-    interfaces = re.findall(r"(?ms)^export interface (\w+).*?\{$(.*?)^\}", text)
-    declared = {name: set(re.findall(r"(?m)^  (\w+)\??:", body)) for name, body in interfaces}
-    records = {name: kind for name, kind in vars(protocol).items() if hasattr(kind, "__required_keys__")}
-    assert declared == {name: set(kind.__annotations__) for name, kind in records.items()}
 
 
 def test_a_table_of_graphs_asks_for_a_number_and_keeps_the_upload():

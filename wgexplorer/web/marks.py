@@ -1,8 +1,8 @@
-"""Marks and items as the page reads them. static/messages.d.ts has the same records, for the scripts."""
+"""Marks and items as the page reads them."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import MISSING, fields
-from typing import Required, TypedDict, cast
+from typing import Annotated, Literal, Required, TypedDict, cast
 
 from wgexplorer.drawing import marks
 
@@ -19,7 +19,7 @@ class Item(TypedDict, total=False):
     click: Mapping[str, object]  # a command's name under "command", and its arguments
     tip: str
     solid: bool
-    detail: str
+    detail: Literal["cards", "dots"]
     zooms: tuple[float, float]
     scales: tuple[float, float]
     sticky: bool
@@ -29,7 +29,7 @@ class Item(TypedDict, total=False):
 class Drawing(TypedDict):
     """Items, and their marks. A mark that many items share, such as a box of a tableau, is listed once."""
 
-    marks: list[dict[str, object]]  # the fields of a mark, and the name of its class under "type"
+    marks: list[Annotated[dict[str, object], marks.Mark]]  # with the name of its class under "type"
     items: list[Item]
 
 

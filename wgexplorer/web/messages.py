@@ -1,10 +1,10 @@
 """What the page is told of a figure: four parts, each of which can change without the others.
 
-static/messages.d.ts has the same records, for the scripts, and a test holds the two together.
+The scripts' types are made from these records, by scripts/declare_messages.py.
 """
 
 from collections.abc import Mapping
-from typing import NotRequired, TypedDict
+from typing import Annotated, NotRequired, TypedDict
 
 from wgexplorer.core.support.escape import markup_text
 from wgexplorer.core.support.wording import counted
@@ -47,8 +47,8 @@ class Style(TypedDict):
     colours: list[str]  # the names that the theme must give
     fonts: Mapping[str, str]
     strengths: Mapping[style.State, float]
-    cardPens: list[dict[style.State, dict[str, object]]]
-    dotPens: list[dict[style.State, dict[str, object]]]
+    cardPens: list[dict[style.State, Annotated[dict[str, object], style.Pen]]]
+    dotPens: list[dict[style.State, Annotated[dict[str, object], style.Pen]]]
     readable: float
     lineScales: Point
     dotRadius: float

@@ -1,4 +1,4 @@
-"""The messages between a live explorer and its page. ``static/protocol.d.ts`` says the same for the scripts.
+"""The messages between a live explorer and its page. The scripts' types are made from these records.
 
 The page sends a ``Request``, and gets exactly one ``Reply``. The figure itself travels in traits, as the records of
 ``wgexplorer.web.messages``.

@@ -21,9 +21,9 @@ export interface LiveShell {
   showTab(name: string): void;
   stepper: { stop(): void; walk?: Promise<unknown> | null };
   backend: {
-    ask(command: "share", args: { view: View; graph: number }): Promise<Reply<Shared>>;
+    ask(command: "share", args: { view: View; graph: number }): Promise<Reply & { result?: Shared }>;
     ask(command: "suit", args: { tab: string; crowded: boolean }): Promise<Reply>;
-    ask(command: "ratios", args: { everything: boolean }): Promise<Reply<string>>;
+    ask(command: "ratios", args: { everything: boolean }): Promise<Reply & { result?: string }>;
     view(): View;
   };
   ask(command: string, args: object): Promise<Reply | null>;
