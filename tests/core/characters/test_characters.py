@@ -1,7 +1,10 @@
 """Character tables and the characters of W-graphs, against orthogonality, branching rules and induction."""
 
+import ast
 import random
+import re
 from collections import Counter
+from itertools import permutations
 
 import numpy as np
 import pytest
@@ -81,6 +84,60 @@ def test_any_numbering(name):
         order = chance.sample(range(len(matrix)), len(matrix))
         shuffled = [[matrix[s][t] for t in order] for s in order]
         assert cells(shuffled, [order.index(s) + 1 for s in (0, 1)]) == cells(name, [1, 2])
+
+
+@pytest.mark.parametrize(
+    "name, word, K, expected",
+    [  # from PyCox and CHEVIE
+        ("D4 (chevie)", "s1 s2", [1, 2, 3, 4], "((3,1),∅)"),
+        ("D6 (chevie)", "s1 s4 s6", [1, 2, 3, 4, 5, 6], "((3),+)"),
+        ("B3 (chevie)", "s1", [1, 2], "(∅,(2))"),
+    ],
+)
+def test_names_in_the_numbering_of_chevie(name, word, K, expected):
+    assert expected in names(wg.left_cell(name, word).restrict(K).character())
+
+
+@pytest.mark.parametrize("name", ["B3", "B4", "D4", "D5", "D6", "D8"])
+def test_the_two_numberings_give_a_cell_the_same_names(name):
+    rank, chance = int(name[1]), random.Random(name)
+    halves = [[*range(1, rank - 2, 2), end] for end in (rank - 1, rank)]
+    for word in halves + [chance.choices(range(1, rank + 1), k=4) for _ in range(5)]:
+        turned = wg.left_cell(f"{name} (chevie)", [rank + 1 - s for s in word])
+        assert turned.character() == wg.left_cell(name, word).character()
+
+
+def branched(name):
+    """The names that are left when a box is taken from the pair, in type B or D."""
+    first, second = ast.literal_eval(
+        re.sub(r"(\d)\)", r"\1,)", name).replace("∅", "()").replace("−", "+").replace("+", "0")
+    )
+    for i, parts in enumerate((first, second or ())):
+        for row in range(len(parts)):
+            if parts[row + 1 : row + 2] != (parts[row],):
+                less = tuple(filter(None, (*parts[:row], parts[row] - 1, *parts[row + 1 :])))
+                yield (first, less) if i else (less, first if second == 0 else second)
+
+
+def pair_names(letter, pair):
+    if letter == "D":
+        pair = sorted(pair, key=lambda parts: (sum(parts), parts), reverse=True)
+    first, second = (text(parts) if parts else "∅" for parts in pair)
+    return [f"({first},{half})" for half in (["+", "−"] if letter == "D" and first == second else [second])]
+
+
+@pytest.mark.parametrize("name", ["B3", "B4", "D5", "D6"])
+def test_the_branching_rule_holds_in_every_numbering(name):
+    matrix, chance = wg.CoxeterGroup(name).matrix, random.Random(name)
+    orders = list(permutations(range(len(matrix))))
+    for order in [orders[0], orders[-1], *chance.sample(orders, 6)]:
+        W = wg.CoxeterGroup([[matrix[s][t] for t in order] for s in order])
+        K = set(W.generators) - {order.index(0) + 1}
+        for length in (1, 2, 3, 5, 8):
+            G, expected = wg.left_cell(W, chance.choices(W.generators, k=length)), Counter()
+            for chi, count in names(G.character()).items():
+                expected.update([psi for pair in branched(chi) for psi in pair_names(name[0], pair)] * count)
+            assert names(G.restrict(K).character()) == expected
 
 
 def test_restrictions():
