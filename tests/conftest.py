@@ -4,6 +4,7 @@ import pytest
 from hypothesis import settings
 
 import wgexplorer as wg
+from wgexplorer.core.support import engine
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
 settings.load_profile("seeded")
@@ -14,6 +15,17 @@ def restore_limits():
     before = wg.limits.boxes, wg.limits.rank, wg.limits.vertices
     yield
     wg.limits.boxes, wg.limits.rank, wg.limits.vertices = before
+
+
+@pytest.fixture(autouse=True)
+def forget_the_loaded_kernels():
+    """Then the engine that a test meets does not depend on the tests before it."""
+    engine.loaded.clear()
+
+
+@pytest.fixture(params=["plain", "compiled"])
+def each_engine(request, monkeypatch):
+    monkeypatch.setattr(engine, "fixed", request.param == "compiled")
 
 
 @pytest.hookimpl(wrapper=True)

@@ -24,7 +24,7 @@ def test_a_thin_ideal_goes_to_compiled_code():
 def test_its_short_columns_come_from_plain_python_and_its_long_ones_do_not():
     I = wg.regular("A1~", 600)
     B = wg.basis(I)
-    assert B.q(1, 8) == wg.q**3 and I not in dispatch._edges
+    assert B.q(1, 8) == wg.q**3 and dispatch.edges_of not in I.known
     assert B.q(1, len(I)) == wg.q**599 and not isinstance(dispatch.columns_of(I), Recursion)
 
 

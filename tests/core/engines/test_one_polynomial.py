@@ -1,6 +1,5 @@
 """Single polynomials and columns, against Coxeter 3 and against Corollary 7.4, which shares no code with them."""
 
-import math
 import random
 import subprocess
 import sys
@@ -9,14 +8,14 @@ import pytest
 from oracles import poly, reference
 
 import wgexplorer as wg
-from wgexplorer.core.engines import one_pair, one_polynomial
+from wgexplorer.core.engines import one_pair
 from wgexplorer.core.engines.deodhar_columns import exactly_packed
 from wgexplorer.core.fast import extremal_rows
 from wgexplorer.core.hecke.kazhdan_lusztig import classical, packed_polynomial
 from wgexplorer.core.hecke.standard_basis import Standard
 from wgexplorer.core.ideals.ideal import Table
 from wgexplorer.core.storage.polynomials import coefficients, over_q
-from wgexplorer.core.support import memory
+from wgexplorer.core.support import engine, memory
 from wgexplorer.core.support.progress import reporting
 
 LARGE = reference("kl_large")
@@ -29,10 +28,8 @@ def forget_the_intervals():
     one_pair._module.cache_clear()
 
 
-@pytest.fixture(params=["plain", "compiled"])
-def method(request, monkeypatch):
-    for name in ("PLAIN_WORK", "PLAIN_WORK_WITH_NUMBA"):
-        monkeypatch.setattr(one_polynomial, name, math.inf if request.param == "plain" else 0)
+@pytest.fixture
+def method(each_engine, monkeypatch):
     monkeypatch.setattr(extremal_rows, "SLICE", 50)
 
 
@@ -110,7 +107,7 @@ def test_a_rank_past_64(method):
 def test_exact_integers_go_on_after_an_overflow(monkeypatch):
     case = LARGE[3]
     monkeypatch.setattr(extremal_rows, "LIMIT", 3)
-    monkeypatch.setattr(one_polynomial, "PLAIN_WORK_WITH_NUMBA", 0)
+    monkeypatch.setattr(engine, "fixed", True)
     I = wg.regular("H3")
     with pytest.raises(OverflowError):
         rows = extremal_rows.CompiledRows(Table(I.moves, I.masks, I.lengths))

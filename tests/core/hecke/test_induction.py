@@ -6,14 +6,9 @@ from sample_graphs import structure
 
 import wgexplorer as wg
 from wgexplorer import formats
-from wgexplorer.core.engines import dispatch
 from wgexplorer.core.storage.edge_store import Edges
 
-
-@pytest.fixture(params=["plain", "compiled"], autouse=True)
-def method(request, monkeypatch):
-    monkeypatch.setattr(dispatch, "_PLAIN_COPIES", 10**6)
-    monkeypatch.setattr(dispatch, "PLAIN_VERTICES", 10**6 if request.param == "plain" else 0)
+pytestmark = pytest.mark.usefixtures("each_engine")
 
 
 def graph(W, masks, edges):

@@ -23,11 +23,12 @@ from wgexplorer.core.cells.hasse import covers
 from wgexplorer.core.cells.invariants import Invariants, is_whole_finite_group
 from wgexplorer.core.cells.isomorphism import fingerprint
 from wgexplorer.core.cells.longer_piece import has_longer_piece, longer_cells
-from wgexplorer.core.cells.settled import Proof, inverses, proof_of
+from wgexplorer.core.cells.settled import Proof, proof_of
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.graphs.unequal_graph import UnequalGraph
-from wgexplorer.core.support.limits import is_compiled
+from wgexplorer.core.support.engine import is_compiled
+from wgexplorer.core.support.limits import PLAIN_VERTICES
 from wgexplorer.core.support.progress import report, reporting
 from wgexplorer.core.support.wording import quoted
 
@@ -171,7 +172,7 @@ def _find_cells(graph: WGraph, side: str) -> Decomposition:
         raise InputError(f"side is {quoted(side)}. Give 'left', 'right' or 'two-sided'.")
     if graph.ideal is None or not is_whole_finite_group(graph):
         raise InputError(f"Only a whole finite group has {side} cells, and this is {graph.name}. Use wg.regular(W).")
-    left, inverse = graph.decomposition().index, inverses(graph.ideal)
+    left, inverse = graph.decomposition().index, graph.ideal.inverses()
     if side == "right" and isinstance(graph, UnequalGraph):  # mu^s differs between a pair and its inverses
         return Decomposition(graph.on_the_right(inverse), left[inverse], "right")
     if side == "right":
@@ -203,7 +204,7 @@ def _distinct(keys: np.ndarray) -> np.ndarray:
 
 
 def _components(graph: WGraph, both_ways: bool) -> np.ndarray:
-    if is_compiled(len(graph), graph.group.rank):
+    if is_compiled(len(graph) / PLAIN_VERTICES, graph.group.rank):
         from wgexplorer.core import fast
 
         return fast.components(graph.masks, graph.store, both_ways)

@@ -15,7 +15,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgexplorer.core.cells.settled import inverses
 from wgexplorer.core.characters.traces import Module
 from wgexplorer.core.coxeter.conjugacy import bilinear_form
 from wgexplorer.core.engines.dispatch import columns_of
@@ -33,11 +32,11 @@ class Duflo(NamedTuple):
 
 def in_whole_group(whole: Ideal, index: np.ndarray) -> list[Duflo]:
     """One for each left cell, where ``index`` gives the cell of each vertex."""
-    involutions = np.flatnonzero(inverses(whole) == np.arange(len(whole)))
+    involutions = np.flatnonzero(whole.inverses() == np.arange(len(whole)))
     if len(involutions) == index.max() + 1:  # as in type A
         return [Duflo(w, None) for w in involutions[np.argsort(index[involutions])].tolist()]
     top = int(np.argmax(whole.lengths))
-    column, times_top = columns_of(whole, top).column(top), inverses(whole, top)
+    column, times_top = columns_of(whole, top).column(top), whole.inverses(top)
     least = {int(index[0]): (0, 0)}
     for w in involutions[1:].tolist():
         delta = 1 + next(k for k, c in enumerate(coefficients(column[int(times_top[w])])) if c)

@@ -13,7 +13,6 @@ from typing import cast
 import numpy as np
 
 from wgexplorer.core.cells.duflo import Duflo, in_left_cell, in_whole_group
-from wgexplorer.core.cells.settled import inverses
 from wgexplorer.core.characters.constituents import constituents, of_shapes, refusal
 from wgexplorer.core.characters.irreducible import Character, Irreducible
 from wgexplorer.core.errors import InputError
@@ -110,4 +109,4 @@ class Invariants:
     def of_inverses(self) -> np.ndarray:
         """In a whole group, the left cell of each element's inverse."""
         assert self._graph.ideal
-        return self._left.index[inverses(self._graph.ideal)]
+        return self._left.index[self._graph.ideal.inverses()]

@@ -6,17 +6,16 @@ that share a cell of a longer piece do lie in one true cell. That two such sets 
 """
 
 from dataclasses import dataclass
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from wgexplorer.core.cells.digraphs import strong_components
-from wgexplorer.core.cells.settled import inverses, is_whole_group
 from wgexplorer.core.engines.unequal import arcs_of
 from wgexplorer.core.errors import TooLarge
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.ideals.constructions import parabolic
 from wgexplorer.core.ideals.ideal import Ideal
+from wgexplorer.core.storage.numbered import kept
 
 _FURTHER = 8  # in trials on B2~ and G2~, going 6 further showed the same cells as going 16 further
 _SMALL, _GROWTH = 2_500, 2  # a longer piece has at most this many elements, or this many times as many
@@ -31,29 +30,23 @@ class LongerCells:
     two_sided: np.ndarray  # in a quotient, the same as ``left``
 
 
-_pieces: WeakKeyDictionary[Ideal, Ideal] = WeakKeyDictionary()
-_found: WeakKeyDictionary[WGraph, LongerCells] = WeakKeyDictionary()
-
-
 def has_longer_piece(graph: WGraph) -> bool:
     """Whether this is a group or a quotient of rank at most 3 that is cut off, with unequal parameters."""
     return graph.unequal and graph.cut_off and graph.group.rank <= 3 and bool(graph.ideal and graph.ideal.is_deodhar)
 
 
+@kept
 def longer_cells(graph: WGraph) -> LongerCells:
     """Where the longer piece is past the limits, the piece itself stands for it."""
     ideal = graph.ideal
     assert ideal
-    if graph not in _found:
-        try:
-            if ideal not in _pieces:
-                _pieces[ideal] = _longer(ideal)
-            _found[graph] = _cells(graph, _pieces[ideal])
-        except TooLarge:
-            _found[graph] = _cells(graph, ideal)
-    return _found[graph]
+    try:
+        return _cells(graph, _longer(ideal))
+    except TooLarge:
+        return _cells(graph, ideal)
 
 
+@kept
 def _longer(ideal: Ideal) -> Ideal:
     """Both pieces are numbered by length and then by least word, so the shorter one comes first."""
     K, length = ideal.kinds(1).WA | ideal.J, int(ideal.lengths.max())
@@ -69,7 +62,7 @@ def _longer(ideal: Ideal) -> Ideal:
 def _cells(graph: WGraph, longer: Ideal) -> LongerCells:
     arcs = arcs_of(longer, graph.parameters)
     left = two_sided = strong_components(len(longer), arcs)
-    if is_whole_group(longer):
-        both = np.unique(np.concatenate([left[arcs], left[inverses(longer)[arcs]]]), axis=0)
+    if longer.is_whole_group:
+        both = np.unique(np.concatenate([left[arcs], left[longer.inverses()[arcs]]]), axis=0)
         two_sided = strong_components(int(left.max()) + 1, both)[left]
     return LongerCells(int(longer.lengths.max()), left[: len(graph)], two_sided[: len(graph)])

@@ -7,7 +7,6 @@ the cells are computed at some ratios, and compared. So a change between two of 
 from fractions import Fraction
 from itertools import groupby
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from wgexplorer.core.coxeter.group import CoxeterGroup
 from wgexplorer.core.coxeter.parameters import Parameters, generator_classes
 from wgexplorer.core.engines.unequal import arcs_of
 from wgexplorer.core.ideals.ideal import Ideal
+from wgexplorer.core.storage.numbered import kept
 
 
 class Run(NamedTuple):
@@ -25,7 +25,10 @@ class Run(NamedTuple):
     cells: int
 
 
-_partitions: WeakKeyDictionary[Ideal, dict[Fraction, tuple[int, ...]]] = WeakKeyDictionary()
+@kept
+def _partitions(ideal: Ideal) -> dict[Fraction, tuple[int, ...]]:
+    """For each ratio that was asked for, the first vertex of the cell of each vertex."""
+    return {}
 
 
 def has_ratio(group: CoxeterGroup) -> bool:
@@ -60,7 +63,7 @@ def runs(ideal: Ideal, ratios: list[Fraction]) -> list[Run]:
     >>> [(len(run.ratios), run.cells) for run in runs(wg.regular("G2"), usual_ratios(wg.CoxeterGroup("G2")))]
     [(4, 6), (1, 4), (4, 6)]
     """
-    known = _partitions.setdefault(ideal, {})
+    known = _partitions(ideal)
     for ratio in ratios:
         if ratio not in known:
             labels = strong_components(len(ideal), arcs_of(ideal, parameters_at(ideal.group, ratio)))

@@ -28,7 +28,6 @@ from wgexplorer.core.coxeter.group import CoxeterGroup, Element
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.hecke.kazhdan_lusztig import packed_polynomial
-from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.storage.masks import members
 from wgexplorer.core.storage.polynomials import coefficients
 from wgexplorer.core.support.progress import report, reporting
@@ -72,29 +71,11 @@ def refusal(graph: WGraph) -> str | None:
         return None
     if graph.unequal:
         return "Cells are settled by Lusztig's properties of a, which are not proved here for unequal parameters"
-    if ideal is None or not is_whole_group(ideal):
+    if ideal is None or not ideal.is_whole_group:
         return f"Only the cells of a whole group that is cut off can be settled, and this is {graph.name}"
     if _greatest_a(graph.group) is None:
         return f"Cells are settled only in finite and affine groups and in rank 3, and {graph.group} is none of these"
     return None
-
-
-def is_whole_group(ideal: Ideal) -> bool:
-    """Whether an ideal is the whole group, or all of it up to some length."""
-    return ideal.is_deodhar and (ideal.moves[:, 0] != 0).all().item()
-
-
-def inverses(whole: Ideal, times: int = 0) -> np.ndarray:
-    """The vertex of w^-1 x for each w, where x is the element at the vertex ``times``, by default the identity.
-
-    Walk down the word of w from the left, and build the inverse as you go.
-    """
-    rest, inverse = np.arange(len(whole)), np.full(len(whole), times)
-    descent = np.argmax(whole.moves < rest, axis=0) if whole.group.rank else rest
-    while len(active := np.flatnonzero(rest)):
-        s = descent[rest[active]]
-        inverse[active], rest[active] = whole.moves[s, inverse[active]], whole.moves[s, rest[active]]
-    return inverse
 
 
 def _longest(group: CoxeterGroup, K: Iterable[int]) -> int:
@@ -139,7 +120,7 @@ def prove(graph: WGraph) -> Proof:
     """Delta is slow to find, so it is found only for involutions, in each set until one is a Duflo involution."""
     ideal, greatest = graph.ideal, _greatest_a(graph.group)
     assert ideal and greatest is not None
-    (tails, heads, _), inverse, size = graph.arc_arrays(), inverses(ideal), len(graph)
+    (tails, heads, _), inverse, size = graph.arc_arrays(), ideal.inverses(), len(graph)
     masks, kind = np.unique(graph.masks, return_inverse=True)
     lower = _pushed(np.array([_longest(graph.group, members(mask)) for mask in masks])[kind], tails, heads, inverse)
     upper = np.full(size, greatest)

@@ -7,12 +7,12 @@ the two cosets, so the work is done in D_R. Everything counts from 0.
 
 from functools import cached_property, lru_cache
 from itertools import pairwise
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from wgexplorer.core.engines.one_polynomial import Module
 from wgexplorer.core.ideals.ideal import Ideal, Table
+from wgexplorer.core.storage.numbered import kept
 from wgexplorer.core.storage.polynomials import Poly, Vector, checked, monomial, packed
 
 _KEPT_QUOTIENTS = 16
@@ -29,8 +29,8 @@ class _Quotients:
     """The modules in which the columns of one ideal are found."""
 
     def __init__(self, ideal: Ideal) -> None:
-        self._table = Table(ideal.moves, ideal.masks, ideal.lengths)  # not the ideal, which is the weak key to this
-        self._divides = len(ideal) > _SMALL and ideal.group.rank <= 64 and bool(ideal.moves[:, 0].all())
+        self._table = Table(ideal.moves, ideal.masks, ideal.lengths)  # not the ideal, which keeps this
+        self._divides = len(ideal) > _SMALL and ideal.masks.dtype != object and ideal.is_whole_group
         self._quotient = lru_cache(maxsize=_KEPT_QUOTIENTS)(self._make_quotient)
 
     def for_vertex(self, w: int) -> tuple[Module, np.ndarray]:
@@ -69,14 +69,14 @@ class _Quotients:
         return Module(Table(new_moves, new_masks, lengths[shortest])), cosets
 
 
-_quotients: WeakKeyDictionary[Ideal, _Quotients] = WeakKeyDictionary()
+@kept
+def _quotients(ideal: Ideal) -> _Quotients:
+    return _Quotients(ideal)
 
 
 def deodhar_column(ideal: Ideal, w: int) -> Vector:
     """{y: the coefficient of b_y in c_w}, with the latest vertex first."""
-    if ideal not in _quotients:
-        _quotients[ideal] = _Quotients(ideal)
-    module, cosets = _quotients[ideal].for_vertex(w)
+    module, cosets = _quotients(ideal).for_vertex(w)
     numbers, coefficients = module.column(int(cosets[w]))
     numbers = np.append(numbers, 0)[np.minimum(cosets[: w + 1], len(numbers))]
     below = np.flatnonzero(numbers)[::-1]

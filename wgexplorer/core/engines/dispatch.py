@@ -1,9 +1,7 @@
-"""Which method finds the edges and the columns of an ideal. What they find is kept for as long as the ideal is."""
+"""The edges and the columns of an ideal, each by the method that suits its size. The ideal keeps what is found."""
 
-import sys
 from collections.abc import Mapping
 from typing import Protocol
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -11,8 +9,11 @@ from wgexplorer.core.engines.recursion import Recursion
 from wgexplorer.core.ideals.copies import Copies
 from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.storage.edge_store import Edges
+from wgexplorer.core.storage.numbered import kept
 from wgexplorer.core.storage.polynomials import NumberTooLarge, Poly, WidePacking
-from wgexplorer.core.support.limits import PLAIN_COLUMNS_WORK, PLAIN_EDGES_WORK, PLAIN_VERTICES, is_compiled
+from wgexplorer.core.support import engine
+from wgexplorer.core.support.engine import is_compiled
+from wgexplorer.core.support.limits import PLAIN_COLUMNS_WORK, PLAIN_EDGES_WORK, PLAIN_VERTICES
 
 
 class Columns(Protocol):
@@ -30,11 +31,6 @@ _TRIAL_ENTRIES = 20_000
 _ALL_COLUMNS_VERTICES = 5_000
 _WIDE_BITS = 128  # the size of a coefficient on the second try, after an overflow
 _WIDE_WORK = 2e7  # the most work for such a try
-_PLAIN_COPIES = 150  # once the kernels are loaded, they are quicker on an induced graph with more vertices
-
-_recursions: WeakKeyDictionary[Ideal, Recursion] = WeakKeyDictionary()
-_columns: WeakKeyDictionary[Ideal, Columns] = WeakKeyDictionary()
-_edges: WeakKeyDictionary[Ideal, Edges] = WeakKeyDictionary()
 
 
 def work_of(ideal: Ideal | Copies) -> float:
@@ -42,21 +38,21 @@ def work_of(ideal: Ideal | Copies) -> float:
     return float(np.sort(ideal.lengths) @ np.arange(len(ideal), dtype=float))
 
 
-def _needs_compiled(ideal: Ideal, most_work: float) -> bool:
-    if len(ideal) > PLAIN_VERTICES or ideal.group.rank > 64:
-        return is_compiled(len(ideal), ideal.group.rank)
-    # In some ideals nearly all the entries are 0, and a short trial shows that.
+def _needs_compiled(ideal: Ideal, plain_work: float) -> bool:
+    """Few vertices may still be much work, unless a short trial shows that nearly all the entries are 0."""
+    work = len(ideal) / PLAIN_VERTICES
     try:
-        return work_of(ideal) > most_work and not recursion_of(ideal).finishes_within(_TRIAL_ENTRIES)
+        if work <= 1 and work_of(ideal) > plain_work and not recursion_of(ideal).finishes_within(_TRIAL_ENTRIES):
+            work = work_of(ideal) / plain_work
     except NumberTooLarge:  # compiled code could not hold them either
         return False
+    return is_compiled(work, ideal.group.rank)
 
 
+@kept
 def recursion_of(ideal: Ideal) -> Recursion:
     """The columns in plain Python. This is the quickest way to all of them, where they fit."""
-    if ideal not in _recursions:
-        _recursions[ideal] = Recursion(ideal)
-    return _recursions[ideal]
+    return Recursion(ideal)
 
 
 def columns_of(ideal: Ideal, w: int | None = None) -> Columns:
@@ -65,20 +61,22 @@ def columns_of(ideal: Ideal, w: int | None = None) -> Columns:
         length, vertices = ideal.lengths.item(w), len(ideal)
         if vertices**2 * length > _SHORT_WORK:  # only then is it worth counting those that are no longer than w
             vertices = int(np.count_nonzero(ideal.lengths <= length))
-        if vertices**2 * length <= _SHORT_WORK:
+        if vertices**2 * length <= _SHORT_WORK and not engine.fixed:
             return recursion_of(ideal)
-    if ideal not in _columns:
-        columns: Columns | None = None
-        if _needs_compiled(ideal, PLAIN_COLUMNS_WORK):
-            from wgexplorer.core import fast
+    return _any_columns(ideal)
 
-            try:
-                columns = fast.CompiledColumns(ideal, edges_of(ideal))
-            except NumberTooLarge:  # the columns of the shorter vertices can still be had
-                if len(ideal) > PLAIN_VERTICES:
-                    raise
-        _columns[ideal] = columns or recursion_of(ideal)
-    return _columns[ideal]
+
+@kept
+def _any_columns(ideal: Ideal) -> Columns:
+    if _needs_compiled(ideal, PLAIN_COLUMNS_WORK):
+        from wgexplorer.core import fast
+
+        try:
+            return fast.CompiledColumns(ideal, edges_of(ideal))
+        except NumberTooLarge:  # the columns of the shorter vertices can still be had
+            if len(ideal) > PLAIN_VERTICES:
+                raise
+    return recursion_of(ideal)
 
 
 def all_columns_of(ideal: Ideal) -> Columns:
@@ -88,25 +86,20 @@ def all_columns_of(ideal: Ideal) -> Columns:
     return columns_of(ideal)
 
 
+@kept
 def edges_of(ideal: Ideal) -> Edges:
     """The edges, by the quickest method whose integers are large enough."""
-    if ideal not in _edges:
-        try:
-            _edges[ideal] = _quick_edges(ideal)
-        except NumberTooLarge:
-            if work_of(ideal) > _WIDE_WORK:  # the wider polynomials would take minutes and gigabytes
-                raise
-            _edges[ideal] = edges_from(Recursion(ideal, WidePacking(_WIDE_BITS)), len(ideal))
-    return _edges[ideal]
+    try:
+        if not _needs_compiled(ideal, PLAIN_EDGES_WORK):
+            return edges_from(recursion_of(ideal), len(ideal))
+        from wgexplorer.core import fast
 
-
-def _quick_edges(ideal: Ideal) -> Edges:
-    if not _needs_compiled(ideal, PLAIN_EDGES_WORK):
-        return edges_from(recursion_of(ideal), len(ideal))
-    from wgexplorer.core import fast
-
-    is_partition = ideal.shape is not None and not ideal.shape.inner
-    return fast.partition_edges(ideal) if is_partition else fast.ideal_edges(ideal)
+        is_partition = ideal.shape is not None and not ideal.shape.inner
+        return fast.partition_edges(ideal) if is_partition else fast.ideal_edges(ideal)
+    except NumberTooLarge:
+        if work_of(ideal) > _WIDE_WORK:  # the wider polynomials would take minutes and gigabytes
+            raise
+    return edges_from(Recursion(ideal, WidePacking(_WIDE_BITS)), len(ideal))
 
 
 def induced_edges(table: Copies) -> Edges:
@@ -123,13 +116,12 @@ def induced_edges(table: Copies) -> Edges:
 def _quick_edges_between(table: Copies) -> Edges:
     if table.within.greatest_weight() >> 31:
         raise NumberTooLarge("An edge has a weight of 2^31 or more, which is too much for an induced graph this large.")
-    is_large = len(table) > PLAIN_VERTICES or work_of(table) > PLAIN_EDGES_WORK
-    if len(table.moves) <= 64 and (is_large or len(table) > _PLAIN_COPIES and "wgexplorer.core.fast" in sys.modules):
-        from wgexplorer.core import fast
+    work = max((len(table) / PLAIN_VERTICES) ** 1.5, work_of(table) / PLAIN_EDGES_WORK)
+    if not is_compiled(work, len(table.moves), "truncated_recursion"):
+        return _edges_between(table)
+    from wgexplorer.core import fast
 
-        if is_large or fast.is_ready():
-            return fast.ideal_edges(table)
-    return _edges_between(table)
+    return fast.ideal_edges(table)
 
 
 def _edges_between(table: Copies, packing: WidePacking | None = None) -> Edges:

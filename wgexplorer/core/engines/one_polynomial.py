@@ -15,7 +15,6 @@ arXiv:1702.00459.
 """
 
 import math
-import sys
 import threading
 from collections.abc import Callable
 from typing import Protocol
@@ -24,15 +23,12 @@ import numpy as np
 
 from wgexplorer.core.ideals.ideal import Table
 from wgexplorer.core.storage.polynomials import NumberTooLarge
+from wgexplorer.core.support.engine import is_compiled
 from wgexplorer.core.support.memory import require_memory
 from wgexplorer.core.support.progress import report
 
-PLAIN_WORK = 1_000_000
-"""Plain Python has this many steps for a column, which take less time than loading numba."""
-
-PLAIN_WORK_WITH_NUMBA = 20_000
-"""The same, once numba is loaded."""
-
+_PLAIN_STEPS = 1_000_000  # these take about as long as loading numba
+_STEPS_BETWEEN_CHOICES = 7_000
 _STEPS_BETWEEN_CHECKS = 1_000_000
 
 
@@ -59,7 +55,7 @@ class PlainRows:
         self._mu: dict[int, dict[int, int]] = {0: {}}
         self._raised: dict[int, list[int]] = {}
         self._numbers, self._values = {0: 0}, [0]
-        self._steps = 0
+        self._steps, self._next_check = 0, _STEPS_BETWEEN_CHECKS
 
     def _extremal(self, w: int) -> list[int]:
         """For each y up to w, the extremal vertex that has its polynomial. It is -1 or past w if there is none."""
@@ -76,7 +72,7 @@ class PlainRows:
 
     def finds(self, top: int, steps: float = math.inf) -> bool:
         """Go on until the row of ``top`` is known, or for this many steps. Returns whether it is."""
-        waiting, end, check = [top], self._steps + steps, self._steps + _STEPS_BETWEEN_CHECKS
+        waiting, end = [top], self._steps + steps
         while top not in self._rows and self._steps < end:
             w = waiting[-1]
             lower = {times_s[w]: s for s, times_s in enumerate(self._moves) if times_s[w] < w}
@@ -86,8 +82,8 @@ class PlainRows:
                 waiting.append(missing[-1])
                 continue
             report("Finding Kazhdan-Lusztig polynomials")
-            if self._steps > check:
-                check += _STEPS_BETWEEN_CHECKS
+            if self._steps > self._next_check:
+                self._next_check += _STEPS_BETWEEN_CHECKS
                 require_memory("Going on with these Kazhdan-Lusztig polynomials", 200 * _STEPS_BETWEEN_CHECKS)
             row = self._next_row(lower[v], w, reached)
             self._mu[w] = dict.fromkeys(lower, 1) | self._leading_terms(w, row)
@@ -138,24 +134,31 @@ class Module:
         self._table = table
         self._plain: PlainRows | None = None
         self._compiled: Rows | None = None
-        self._can_compile = len(table.moves) <= 64
+        self._has_overflowed = False
         self._lock = threading.Lock()
 
     def column(self, w: int) -> tuple[np.ndarray, Callable[[int], list[int]]]:
         """A number for P_{y,w}, for each y up to w, and the function that gives a number's coefficients."""
         with self._lock:
-            if self._can_compile and self._compiled is None:
-                steps = PLAIN_WORK_WITH_NUMBA if "wgexplorer.core.fast" in sys.modules else PLAIN_WORK
-                if 10 * w >= steps or not self._plain_rows().finds(w, steps):
-                    from wgexplorer.core.fast.extremal_rows import CompiledRows
+            if self._compiled is None and not self._has_overflowed and self._is_long(w):
+                from wgexplorer.core.fast.extremal_rows import CompiledRows
 
-                    self._compiled, self._plain = CompiledRows(self._table), None
+                self._compiled, self._plain = CompiledRows(self._table), None
             if self._compiled is not None:
                 try:
                     return self._compiled.column(w), self._compiled.coefficients
                 except NumberTooLarge:
-                    self._compiled, self._can_compile = None, False
+                    self._compiled, self._has_overflowed = None, True
             return self._plain_rows().column(w), self._plain_rows().coefficients
+
+    def _is_long(self, w: int) -> bool:
+        """Plain Python goes on until it has the row of w, or until the work shows itself worth compiled code."""
+        steps = 0
+        while not is_compiled(max(10 * w, steps) / _PLAIN_STEPS, len(self._table.moves), "extremal_rows"):
+            if self._plain_rows().finds(w, _STEPS_BETWEEN_CHOICES):
+                return False
+            steps += _STEPS_BETWEEN_CHOICES
+        return True
 
     def _plain_rows(self) -> PlainRows:
         if self._plain is None:

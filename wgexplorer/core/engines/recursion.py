@@ -19,7 +19,10 @@ from wgexplorer.core.ideals.copies import Copies
 from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.storage import polynomials
 from wgexplorer.core.storage.polynomials import Poly, Vector, WidePacking
+from wgexplorer.core.support.memory import require_memory
 from wgexplorer.core.support.progress import report
+
+_ENTRIES_BETWEEN_CHECKS = 1_000_000
 
 
 class Recursion:
@@ -33,6 +36,7 @@ class Recursion:
         self._columns: dict[int, Vector] = {}
         self._mu: dict[int, dict[int, int]] = {}
         self._within = ideal.within.by_vertex() if isinstance(ideal, Copies) else {}
+        self._unchecked = 0
         self._lock = threading.Lock()
 
     def next_column(self, s: int, w: int, column: Mapping[int, Poly]) -> Vector:
@@ -85,6 +89,10 @@ class Recursion:
             if times_s[h] < h:
                 column = self.next_column(s, times_s[h], self._columns[times_s[h]])
                 break
+        self._unchecked += len(column)
+        if self._unchecked > _ENTRIES_BETWEEN_CHECKS:
+            require_memory("Going on with the recursion in plain Python", 200 * _ENTRIES_BETWEEN_CHECKS)
+            self._unchecked = 0
         self._columns[h] = column
         constant_term = self._arithmetic.constant_term
         self._mu[h] = {y: mu for y, q_yh in column.items() if (mu := constant_term(q_yh))} | self._within.get(h, {})

@@ -9,7 +9,7 @@ from wgexplorer.core.fast.connectivity import components
 from wgexplorer.core.fast.extremal_rows import CompiledRows
 from wgexplorer.core.fast.polygon_rule import partition_edges
 from wgexplorer.core.fast.single_column import CompiledColumns
-from wgexplorer.core.fast.truncated_recursion import ideal_edges, is_ready
+from wgexplorer.core.fast.truncated_recursion import ideal_edges
 
 __all__ = [
     "CompiledColumns",
@@ -17,7 +17,6 @@ __all__ = [
     "components",
     "first_failure",
     "ideal_edges",
-    "is_ready",
     "partition_edges",
     "warm_up",
 ]

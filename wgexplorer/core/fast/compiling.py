@@ -13,6 +13,7 @@ import numpy as np
 
 from wgexplorer.core.fast.disk_cache import DiskCache
 from wgexplorer.core.storage import edge_store
+from wgexplorer.core.support import engine
 from wgexplorer.core.support.progress import report
 
 COMPILING = "Compiling the methods for large graphs (first time only)"
@@ -52,6 +53,7 @@ def kernel(arguments: str) -> Callable[[Any], Any]:
 
 def ready(*kernels: Any) -> None:
     """Load or compile these kernels. Another thread does it, so that this one can report and be interrupted."""
+    engine.loaded.update(compiled.__module__.rpartition(".")[2] for compiled in kernels)
     missing = [compiled for compiled in kernels if not compiled.signatures]
     if not missing:
         return

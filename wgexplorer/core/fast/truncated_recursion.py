@@ -161,11 +161,6 @@ def _within_copies(within: Edges, vertices: np.ndarray) -> Edges:
     return in_rows("The edges within the copies", batches, len(vertices), _STAGE)
 
 
-def is_ready() -> bool:
-    """Whether the kernels of this method are loaded."""
-    return bool(_next_columns.signatures)
-
-
 def ideal_edges(ideal: Ideal | Copies) -> Edges:
     """The constant terms of the recursion: for any ideal, W-graph ideal or not, or between the copies of a W-graph."""
     what, size = f"the recursion for {ideal.name}", len(ideal)

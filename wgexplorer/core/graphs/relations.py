@@ -14,7 +14,8 @@ import numpy as np
 from wgexplorer.core.coxeter.group import CoxeterGroup
 from wgexplorer.core.graphs.verdict import Verdict
 from wgexplorer.core.storage.edge_store import Edges, Relation
-from wgexplorer.core.support.limits import EXACT_CHECKS, is_compiled
+from wgexplorer.core.support.engine import is_compiled
+from wgexplorer.core.support.limits import EXACT_CHECKS, PLAIN_VERTICES
 from wgexplorer.core.support.progress import report
 
 _EXACT_WORK = 2e9
@@ -30,7 +31,7 @@ Matrices = Callable[[int, list[int]], tuple[np.ndarray, ...]]
 def verify(group: CoxeterGroup, generators: Iterable[int], masks: np.ndarray, edges: Edges) -> Verdict:
     """Check each braid relation among these generators: exactly, or where that is too slow on random vectors."""
     relations = _relations(group, generators)
-    if is_compiled(len(masks), group.rank):
+    if is_compiled(len(masks) / PLAIN_VERTICES, group.rank):
         from wgexplorer.core import fast
 
         failure, method = fast.first_failure(masks, edges, relations), _AT_RANDOM

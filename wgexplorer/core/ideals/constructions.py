@@ -9,6 +9,7 @@ V. V. Deodhar, *On some geometric aspects of Bruhat orderings II*, Journal of Al
 
 import math
 from collections.abc import Collection, Iterable, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -48,7 +49,8 @@ def regular(W: GroupLike, max_length: int | None = None) -> Ideal:
     name = group.name or f"the whole of {group}"
     max_length = _bound(name, group, (), max_length)
     listed = enumerate_ideal(group, name, max_length=max_length)
-    return _ideal(group, listed, Recipe("regular", {"max_length": max_length}), name, vouched=True, is_deodhar=True)
+    recipe = Recipe("regular", {"max_length": max_length})
+    return _ideal(group, listed, recipe, name, vouched=True, is_deodhar=True, is_whole_group=True)
 
 
 def parabolic(W: GroupLike, K: GeneratorsLike, J: GeneratorsLike = (), max_length: int | None = None) -> Ideal:
@@ -92,7 +94,7 @@ def parabolic(W: GroupLike, K: GeneratorsLike, J: GeneratorsLike = (), max_lengt
     max_length = _bound(name, group, K, max_length)
     listed = enumerate_ideal(group, name, J, K, max_length=max_length)
     recipe = Recipe("parabolic", {"K": tuple(sorted(K)), "J": tuple(sorted(J)), "max_length": max_length})
-    return _ideal(group, listed, recipe, name, vouched=True, is_deodhar=True)
+    return _ideal(group, listed, recipe, name, vouched=True, is_deodhar=True, is_whole_group=not K)
 
 
 def ideal(W: GroupLike, generators: WordsLike, J: GeneratorsLike = ()) -> Ideal:
@@ -200,20 +202,10 @@ def up_to_length(whole: Ideal, longest: int) -> tuple[Ideal, np.ndarray]:
     return Ideal(whole.group, table, Recipe("from_table"), name, whole.vouched, len(vertices) < len(whole)), vertices
 
 
-def _ideal(
-    group: CoxeterGroup,
-    listed: Enumeration,
-    recipe: Recipe,
-    name: str,
-    vouched: bool,
-    is_deodhar: bool = False,
-    induced_from: Ideal | None = None,
-) -> Ideal:
+def _ideal(group: CoxeterGroup, listed: Enumeration, recipe: Recipe, name: str, vouched: bool, **facts: Any) -> Ideal:
     if listed.cut_off:
         name += f", cut off at length {listed.table.lengths[-1]}"
-    return Ideal(
-        group, listed.table, recipe, name, vouched, listed.cut_off, is_deodhar=is_deodhar, induced_from=induced_from
-    )
+    return Ideal(group, listed.table, recipe, name, vouched, listed.cut_off, **facts)
 
 
 def _bound(

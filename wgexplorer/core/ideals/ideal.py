@@ -85,6 +85,9 @@ class Ideal(Numbered, RichDisplay):
     """Whether the ideal is a D_K, or a part of one that is closed downwards in the Bruhat order. Then its polynomials
     are those of one of Deodhar's modules (Section 8), in which every r is 0."""
 
+    is_whole_group = False
+    """Whether the ideal was made as the whole group, or as all of it up to some length."""
+
     refines_bruhat_order = True
     """Whether the numbering is known to put y before w whenever y < w."""
 
@@ -93,7 +96,7 @@ class Ideal(Numbered, RichDisplay):
 
     _internals = (
         "moves", "lengths", "at_cut", "rim", "listing", "recipe", "letter",
-        "is_deodhar", "refines_bruhat_order", "induced_from",
+        "is_deodhar", "refines_bruhat_order", "induced_from", "is_whole_group", "inverses",
     )  # fmt: skip
 
     def __init__(
@@ -106,19 +109,20 @@ class Ideal(Numbered, RichDisplay):
         cut_off: bool = False,
         *,
         is_deodhar: bool = False,
+        is_whole_group: bool = False,
         refines_bruhat_order: bool = True,
         induced_from: Ideal | None = None,
     ) -> None:
         self.group, self.recipe, self.name, self.vouched, self.cut_off = group, recipe, name, vouched, cut_off
         self.moves, self.masks, self.lengths = table
         self.is_deodhar, self.refines_bruhat_order, self.induced_from = is_deodhar, refines_bruhat_order, induced_from
+        self.is_whole_group = is_whole_group
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if "is_deodhar" not in state:  # a pickle of version 0.1, in which only the recipe tells the facts
-            recipe = state["recipe"]
-            state["is_deodhar"] = recipe.function in ("regular", "parabolic")
-            state["refines_bruhat_order"] = recipe.function != "from_table"
-            state["induced_from"] = recipe.arguments.get("I")
+        recipe = state["recipe"]  # in an older pickle, only this tells the facts
+        is_deodhar = recipe.function in ("regular", "parabolic")
+        self.is_deodhar, self.is_whole_group = is_deodhar, is_deodhar and not recipe.arguments.get("K")
+        self.refines_bruhat_order, self.induced_from = recipe.function != "from_table", recipe.arguments.get("I")
         vars(self).update(state)
 
     def __contains__(self, x: int | WordLike | Tableau) -> bool:
@@ -377,6 +381,18 @@ class Ideal(Numbered, RichDisplay):
 
     def _vertex_of_tableau(self, tableau: TableauLike) -> int:
         raise InputError(f"The vertices of {self.name} are not tableaux. Give a word, such as s2s1.")
+
+    def inverses(self, times: int = 0) -> np.ndarray:
+        """In a whole group, the vertex of w^-1 x for each w, where x is at the vertex ``times``. All count from 0.
+
+        Walk down the word of w from the left, and build the inverse as you go.
+        """
+        rest, inverse = np.arange(len(self)), np.full(len(self), times)
+        descent = np.argmax(self.moves < rest, axis=0) if self.group.rank else rest
+        while len(active := np.flatnonzero(rest)):
+            s = descent[rest[active]]
+            inverse[active], rest[active] = self.moves[s, inverse[active]], self.moves[s, rest[active]]
+        return inverse
 
     @cached_property
     def at_cut(self) -> np.ndarray:

@@ -83,11 +83,6 @@ class Limits:
 limits = Limits()
 
 
-def is_compiled(size: int, rank: int) -> bool:
-    """Whether work on this many vertices goes to the compiled methods, whose descent sets are 64 bits wide."""
-    return size > PLAIN_VERTICES and rank <= 64
-
-
 def most_vertices(default: int = IDEAL_VERTICES) -> int:
     return default if limits.vertices is None else int(max(0, min(limits.vertices, sys.maxsize)))
 

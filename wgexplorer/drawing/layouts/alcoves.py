@@ -136,7 +136,7 @@ def _surroundings(options: Options, chambers: Chambers) -> Iterator[Mark]:
     two = geometry == "spherical" and graph.group.rank == 3
     for x in [] if geometry == "flat" else [0, SECOND_DISC * RADIUS][: 1 + two]:
         yield Box((x, 0), (2 * RADIUS, 2 * RADIUS), RADIUS, "bar", "edge", 2)
-    if graph.ideal and settled.is_whole_group(graph.ideal):
+    if graph.ideal and graph.ideal.is_whole_group:
         return
     length, whole = 1, regular(graph.group, 1)
     while whole.cut_off and len(whole) < _SURROUNDING / 2 and length < 200:
@@ -161,7 +161,7 @@ def colours(options: Options, picture: Picture) -> Colouring:
     found = Colouring({v: cells.of_vertex(v) for v in graph})
     if graph.ideal and np.count_nonzero(cells.index == cells.index[0]) == 1:
         found.colours[1] = "paper"  # so that the colours of its walls show
-    if has_longer_piece(graph) and settled.is_whole_group(_ideal(options)):  # each hue is a two-sided cell
+    if has_longer_piece(graph) and _ideal(options).is_whole_group:  # each hue is a two-sided cell
         counts = sorted(Counter(cells.families[1:]).items())
         found.key = [(thinned(hue(family), 0.74), counted(count, "left cell")) for family, count in counts][
             :_LONGEST_KEY

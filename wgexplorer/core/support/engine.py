@@ -1,0 +1,31 @@
+"""The choice between plain Python and the compiled methods. Both give the same results."""
+
+from functools import cache
+from importlib import import_module
+
+fixed: bool | None = None
+"""Tests set this to True for compiled code wherever it can be had, or to False for plain Python."""
+
+loaded: set[str] = set()
+"""The modules of ``core.fast`` whose kernels have been loaded."""
+
+_ONCE_LOADED = 0.02
+
+
+def is_compiled(work: float, rank: int, method: str = "") -> bool:
+    """Whether compiled code does this work. The unit of work takes plain Python about as long as loading numba.
+
+    Far less is worth it once the kernels are loaded. Work that is often repeated names its ``method`` to say so.
+    Compiled code needs numba, and holds a set of generators in 64 bits.
+    """
+    is_wanted = work > (_ONCE_LOADED if method in loaded else 1) if fixed is None else fixed
+    return is_wanted and rank <= 64 and _has_numba()
+
+
+@cache
+def _has_numba() -> bool:
+    try:
+        import_module("numba")
+    except ImportError:
+        return False
+    return True
