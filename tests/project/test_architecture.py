@@ -137,9 +137,9 @@ def test_a_heavy_library_belongs_to_one_package(libraries, package):
     assert {package_of(i.module) for i in ALL if i.target.removeprefix("library:") in libraries} == {package}
 
 
-def test_nothing_below_the_widgets_needs_a_notebook():
-    users = {package_of(i.module) for i in ALL if i.target.removeprefix("library:") in HOSTS}
-    assert min(LAYER[user] for user in users) == LAYER["widgets"]
+def test_nothing_below_the_widget_itself_needs_a_notebook():
+    users = {i.module for i in ALL if i.target.removeprefix("library:") in HOSTS}
+    assert {user for user in users if LAYER[package_of(user)] <= LAYER["widgets"]} == {"widgets.explorer"}
 
 
 def test_compiled_code_is_imported_only_inside_functions():

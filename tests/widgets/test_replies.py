@@ -17,7 +17,7 @@ import wgexplorer as wg
 from wgexplorer.core.support.notices import inform
 from wgexplorer.core.support.progress import report
 from wgexplorer.widgets.commands import COMMANDS, Command, Lane
-from wgexplorer.widgets.jobs import Cancelled, Jobs
+from wgexplorer.widgets.jobs import Cancelled, Jobs, Running
 
 PACKAGE = Path(wg.__file__).parent
 
@@ -40,21 +40,17 @@ def test_a_slow_job_finishes_in_the_context_of_its_request():
     assert seen.get(timeout=30) == "the request"
 
 
-def test_in_colab_a_slow_job_finishes_on_the_calling_thread(monkeypatch):
+def test_in_colab_a_slow_job_finishes_on_the_calling_thread(monkeypatch, release):
     monkeypatch.setitem(sys.modules, "google.colab", types.ModuleType("google.colab"))
-    threads, shown = set(), threading.Event()
-
-    def show(status):
-        threads.add(threading.current_thread())
-        if status:
-            shown.set()
-
-    Jobs(show).run("load", "Building", lambda: shown.wait(30), lambda _: threads.add(threading.current_thread()))
-    assert shown.is_set() and threads == {threading.current_thread()}
+    ex, threads = wg.explore((2, 1)), []
+    ex.observe(lambda change: (threads.append(threading.current_thread()), release.set()), "_status")
+    ex.send = lambda reply, buffers: threads.append(threading.current_thread())
+    request(ex, "slow")
+    assert release.is_set() and ex.vertex == 2 and set(threads) == {threading.current_thread()}
 
 
-def test_in_colab_an_interrupt_cancels(monkeypatch):
-    monkeypatch.setitem(sys.modules, "google.colab", types.ModuleType("google.colab"))
+@pytest.mark.parametrize("running", [Running.AWAITED, Running.INLINE])
+def test_an_interrupt_cancels_a_job_that_holds_the_calling_thread(running):
     outcomes = []
 
     def interrupt(status):
@@ -66,7 +62,7 @@ def test_in_colab_an_interrupt_cancels(monkeypatch):
             report("Counting")
             time.sleep(0.01)
 
-    Jobs(interrupt).run("load", "Building", endless, outcomes.append)
+    Jobs(interrupt, running).run("load", "Building", endless, outcomes.append)
     assert [type(outcome) for outcome in outcomes] == [Cancelled]
 
 

@@ -1,4 +1,4 @@
-"""Everything that the page can ask of the kernel. ``COMMANDS`` gives each command's handler and lane."""
+"""Everything that the page can ask of Python. ``COMMANDS`` gives each command's handler and lane."""
 
 import json
 from collections.abc import Callable, Sequence
@@ -35,7 +35,7 @@ class Call:
     upload: bytearray  # the file that the asking view has sent so far
     remember: Callable[[View], None]  # keeps a view, for Explorer.address and for the next view that opens
     cancel: Callable[[], None]  # cancels every job
-    resend: Callable[[Sequence[str]], None]  # sends the traits again, and the replies to these requests
+    resend: Callable[[Sequence[str]], None]  # sends the page's values again, and the replies to these requests
 
 
 class Attachment(NamedTuple):

@@ -1,14 +1,13 @@
-"""The explorer widget: it holds the state, tells the page of it, and carries out what the page asks."""
+"""The explorer widget: the host that joins a controller to its page in Jupyter, and to the user's Python."""
 
 from __future__ import annotations
 
 import json
-import logging
 import os
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+import sys
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, Unpack, cast
+from typing import Any, Unpack
 
 import anywidget
 import traitlets
@@ -21,25 +20,15 @@ from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.support.notices import collecting_notices
 from wgexplorer.core.support.parsing import vertex_index
 from wgexplorer.core.support.progress import reporting
-from wgexplorer.core.support.wording import quoted
 from wgexplorer.web.assets import script, styles
 from wgexplorer.widgets import parts
-from wgexplorer.widgets.commands import COMMANDS, Call, Lane
-from wgexplorer.widgets.jobs import Jobs
+from wgexplorer.widgets.controller import Controller, Host, Values
+from wgexplorer.widgets.jobs import Running
 from wgexplorer.widgets.options import ExploreOptions
-from wgexplorer.widgets.protocol import Request, View
-from wgexplorer.widgets.replies import Replies
 from wgexplorer.widgets.sharing import address_of, python_line, state_at, with_options
 from wgexplorer.widgets.state import State
 
 _STATIC = Path(__file__).parent / "static"
-_CHANGING_TRAITS = ["_scene", "_paint", "_focus", "_step", "_view", "_status", "_serial"]
-
-Answer = Callable[[object], None]
-"""Replies to one request, with a result or an exception."""
-
-Changes = dict[str, tuple[object, str]]
-"""The key and the JSON of each part that has changed."""
 
 
 class _Vertex(traitlets.TraitType[Any, Any]):
@@ -80,8 +69,8 @@ class Explorer(anywidget.AnyWidget):
     _paint = traitlets.Unicode().tag(sync=True)
     _focus = traitlets.Unicode().tag(sync=True)
     _step = traitlets.Unicode().tag(sync=True)
-    _view = traitlets.Unicode("{}").tag(sync=True)
-    _status = traitlets.Unicode("{}").tag(sync=True)
+    _view = traitlets.Unicode().tag(sync=True)
+    _status = traitlets.Unicode().tag(sync=True)
     _serial = traitlets.Int().tag(sync=True)
     _still = traitlets.Unicode().tag(sync=True)  # SVG, shown until the kernel answers
     _menus = traitlets.Unicode().tag(sync=True)
@@ -92,16 +81,22 @@ class Explorer(anywidget.AnyWidget):
         """Use ``wg.explore``. An ``app`` fills its page, and opens with the ``complaint`` or the ``notices``."""
         if not isinstance(state, State):
             raise InputError("An Explorer is made by wg.explore(x).")
-        self._state = state
-        self._is_app = app
-        self._keys: dict[str, object] = {}
-        self._uploads: defaultdict[str, bytearray] = defaultdict(bytearray)
-        self._jobs = Jobs(lambda status: self.set_trait("_status", json.dumps(status)))
-        self._replies = Replies(lambda reply, buffers: self.send(reply, buffers))
-        changes = self._changes(state)
-        super().__init__(_menus=json.dumps(parts.menus(app, complaint, notices)), _view=json.dumps(state.view))
-        self._commit(state, changes)
-        self.on_msg(self._receive)
+        host = Host(
+            show=self._show,
+            repeat=lambda names: self.send_state([f"_{name}" for name in names]),
+            send=lambda reply, buffers: self.send(reply, buffers),
+            # Colab does not deliver what another thread sends (googlecolab/colabtools, issue 3373).
+            running=Running.AWAITED if "google.colab" in sys.modules else Running.THREADED,
+        )
+        self._controller, self._is_app = Controller(host, state), app
+        values = self._controller.opening(app, complaint, notices)
+        super().__init__()
+        self._show(values)
+        self.on_msg(lambda _, request, buffers: self._controller.receive(request, buffers))
+
+    @property
+    def _state(self) -> State:
+        return self._controller.state
 
     @property
     def graph(self) -> WGraph:
@@ -126,115 +121,24 @@ class Explorer(anywidget.AnyWidget):
     @traitlets.observe("vertex", "selected")
     def _set_from_python(self, change: traitlets.Bunch) -> None:
         if change.new != getattr(self._state.figure, change.name):
-            with self._jobs.lock, reporting():
-                state = (
-                    self._state.select(change.new) if change.name == "selected" else self._state.show(vertex=change.new)
-                )
-                self._commit(state, self._changes(state))
+            move = State.select if change.name == "selected" else State.show
+            with reporting():
+                self._controller.change(lambda state: move(state, vertex=change.new))
 
-    def _changes(self, state: State, with_step: bool = True) -> Changes:
-        every = parts.parts(state)
-        if not with_step and every["step"].key != self._keys.get("step"):
-            every["step"] = parts.Part(object(), lambda: parts.unfinished(state, False))
-        return {name: (key, json.dumps(make())) for name, (key, make) in every.items() if key != self._keys.get(name)}
-
-    def _commit(self, state: State, changes: Changes) -> None:
-        with self._jobs.lock:
-            if state is not self._state:
-                self._jobs.cancel(Lane.CHANGE.value)
-            is_new_graph = state.token != self._state.token
-            self._state = state
-            try:
-                with self.hold_sync():
-                    for name, (key, text) in changes.items():
-                        self._keys[name] = key
-                        self.set_trait(f"_{name}", text)
-                    if is_new_graph:
-                        self._remember(state.view)
-                    self._serial += 1
-            finally:
-                with self.hold_trait_notifications():
-                    self.vertex, self.selected = state.figure.vertex, state.figure.selected
-
-    def _commit_from_job(self, state: State, changes: Changes) -> None:
-        """The reply must follow even if a user's observer fails, or the traits cannot be sent from this thread."""
+    def _show(self, values: Values) -> None:
         try:
-            self._commit(state, changes)
-        except Exception:
-            logging.getLogger(__name__).exception("The explorer has changed, but telling of that failed.")
-
-    def _remember(self, view: View) -> None:
-        self._view = json.dumps(view)
-
-    def _resend(self, waiting: Sequence[str]) -> None:
-        with self._jobs.lock:
-            lost = [id for id in waiting if not self._replies.is_under_way(id)]
-            self.send_state(_CHANGING_TRAITS if lost else ["_status"])
-            for id in lost:
-                self._replies.resend(id)
-
-    def _receive(self, _: object, request: Request, buffers: list[bytes]) -> None:
-        name, view = request["command"], request["id"].partition(":")[0]
-        command, notices = COMMANDS.get(name), list[str]()
-        self._replies.expect(request["id"])
-
-        def answer(outcome: object) -> None:
-            self._replies.send(request["id"], self._serial, outcome, notices)
-
-        if command is None:
-            return answer(InputError(f"The kernel has no command {quoted(name)}. Run the cell again."))
-        call = Call(self._state, buffers, self._uploads[view], self._remember, self._jobs.cancel, self._resend)
-
-        def work() -> object:
-            with collecting_notices() as collected:
-                result = command.handler(call, **request["arguments"])
-            notices.extend(collected)
-            return result
-
-        if command.lane is Lane.AT_ONCE:
-            try:
-                outcome = work()
-            except Exception as error:
-                outcome = error
-            answer(outcome)
-        elif command.lane is Lane.ANSWER:
-            self._jobs.run(f"{name} {view}", command.title, work, answer)
-        else:
-            self._change(command.lane, command.title, cast(Callable[[], State], work), answer)
-
-    def _change(self, lane: Lane, title: str, make: Callable[[], State], answer: Answer) -> None:
-        """Show a new state, or change nothing if it cannot be made. A large graph's step follows its picture."""
-
-        def work() -> tuple[State, Changes]:
-            state = make()
-            return state, self._changes(state, with_step=not state.figure.is_large)
-
-        def finish(outcome: object) -> None:
-            if isinstance(outcome, Exception):
-                return answer(outcome)
-            state, changes = cast(tuple[State, Changes], outcome)
-            self._commit_from_job(state, changes)
-            if state.figure.is_large and "step" in changes:
-                self._change_step(state, answer)
-            else:
-                answer(None)
-
-        self._jobs.run(lane.value, title, work, finish)
-
-    def _change_step(self, state: State, answer: Answer) -> None:
-        def finish(outcome: object) -> None:
-            failed = isinstance(outcome, Exception)
-            if state is self._state:
-                stopped = {"step": (object(), json.dumps(parts.unfinished(state, True)))}
-                self._commit_from_job(state, stopped if failed else cast(Changes, outcome))
-            answer(outcome if failed else None)
-
-        self._jobs.run("step", "Deriving this vertex", lambda: self._changes(state), finish, wait=False)
+            with self.hold_sync():
+                for name, value in values.items():
+                    self.set_trait(f"_{name}", value)
+        finally:
+            if "serial" in values:
+                with self.hold_trait_notifications():
+                    self.vertex, self.selected = self._state.figure.vertex, self._state.figure.selected
 
     def close(self) -> None:
         """Close the widget, and cancel its work."""
-        if hasattr(self, "_jobs"):
-            self._jobs.cancel()
+        if hasattr(self, "_controller"):
+            self._controller.jobs.cancel()
         super().close()
 
     def _repr_mimebundle_(self, **options: Any) -> Any:

@@ -1,18 +1,29 @@
-"""Work off the kernel's own thread, so that the explorer stays alive, shows progress, and can be cancelled."""
+"""Work that shows its progress, and can be cancelled."""
 
 import contextvars
-import sys
 import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
+from enum import Enum, auto
 
 from wgexplorer.core.support.progress import reporting
 from wgexplorer.widgets.protocol import Status
 
 _QUICK = 0.25  # work that ends by then is finished on the caller's thread, where observers' output is not lost
 _PATIENCE = 0.4  # work that lasts longer shows its progress
+
+Finish = Callable[[object], None]
+"""Takes a result or an exception."""
+
+
+class Running(Enum):
+    """How a host runs jobs."""
+
+    THREADED = auto()  # on another thread, while the caller's takes more requests
+    AWAITED = auto()  # on another thread, while the caller's waits and does all the sending
+    INLINE = auto()  # with no thread. The host is shown the status at each report of progress, and may cancel then
 
 
 class Cancelled(Exception):
@@ -22,7 +33,7 @@ class Cancelled(Exception):
 @dataclass
 class _Job:
     title: str
-    finish: Callable[[object], None]
+    finish: Finish
     progress: tuple[str, float | None] = ("", None)
     started: float = field(default_factory=time.monotonic)
     ended: threading.Event = field(default_factory=threading.Event)
@@ -34,23 +45,24 @@ def _start(function: Callable[[], None]) -> None:
     threading.Thread(target=contextvars.copy_context().run, args=(function,), daemon=True).start()
 
 
-def _threads_can_send() -> bool:
-    """Colab does not deliver what another thread sends (googlecolab/colabtools, issue 3373)."""
-    return "google.colab" not in sys.modules
+def outcome_of(work: Callable[[], object]) -> object:
+    """What the work returns, or the exception that it raises."""
+    try:
+        return work()
+    except Exception as error:
+        return error
 
 
 class Jobs:
     """Runs at most one job in each lane: a new one cancels the one before it."""
 
-    def __init__(self, show: Callable[[Status], None]) -> None:
+    def __init__(self, show: Callable[[Status], None], running: Running = Running.THREADED) -> None:
         """``show`` gets the progress of the oldest job several times a second, and {} once there is none."""
-        self._show = show
+        self._show, self._running = show, running
         self._lanes: dict[str, _Job] = {}
         self.lock = threading.RLock()
 
-    def run(
-        self, lane: str, title: str, work: Callable[[], object], finish: Callable[[object], None], wait: bool = True
-    ) -> None:
+    def run(self, lane: str, title: str, work: Callable[[], object], finish: Finish, wait: bool = True) -> None:
         """Call ``finish`` exactly once, holding the lock, with what ``work`` returns or raises."""
         job = _Job(title, finish)
         with self.lock:
@@ -58,30 +70,31 @@ class Jobs:
             self._lanes[lane] = job
 
         def listen(stage: str, fraction: float | None) -> None:
+            job.progress = stage, fraction
+            if self._running is Running.INLINE:
+                self._publish()
             if self._lanes.get(lane) is not job:
                 raise Cancelled
-            job.progress = stage, fraction
 
         def perform() -> None:
             try:
                 with reporting(listen):
-                    job.outcome = work()
-            except Exception as error:
-                job.outcome = error
+                    job.outcome = outcome_of(work)
             except BaseException as error:
-                job.outcome = RuntimeError(repr(error))
+                job.outcome = Cancelled() if isinstance(error, KeyboardInterrupt) else RuntimeError(repr(error))
             job.ended.set()
 
-        _start(perform)
-        if wait and job.ended.wait(_QUICK):
-            self._end(lane, job, job.outcome)
-        elif _threads_can_send():
-            _start(lambda: self._attend(lane, job))
+        if self._running is Running.INLINE:
+            perform()
         else:
+            _start(perform)
+        if self._running is not Running.THREADED or (wait and job.ended.wait(_QUICK)):
             self._attend(lane, job)
+        else:
+            _start(lambda: self._attend(lane, job))
 
     def cancel(self, lane: str | None = None) -> None:
-        """Cancel one lane's job, or all. Its thread stops at its next report, and nothing waits for that."""
+        """Cancel one lane's job, or all. Its work stops at its next report, and nothing waits for that."""
         with self.lock:
             for name, job in list(self._lanes.items()):
                 if lane in (None, name):

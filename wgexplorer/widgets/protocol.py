@@ -1,6 +1,6 @@
 """The messages between a live explorer and its page. The scripts' types are made from these records.
 
-The page sends a ``Request``, and gets exactly one ``Reply``. The figure itself travels in traits, as the records of
+The page sends a ``Request``, and gets exactly one ``Reply``. The figure itself travels apart, as the records of
 ``wgexplorer.web.messages``.
 """
 
@@ -19,7 +19,7 @@ class Reply(TypedDict):
     """The answer to a request. It has one of ``result``, ``error`` and ``cancelled``."""
 
     id: str
-    serial: int  # the page holds the reply back until the traits have reached this number
+    serial: int  # the page holds the reply back until its values have reached this number
     result: NotRequired[object]
     error: NotRequired[str]
     needs: NotRequired[Literal["group", "number"]]  # what must be said before a file can be opened

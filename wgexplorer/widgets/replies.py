@@ -11,7 +11,8 @@ from wgexplorer.widgets.protocol import Reply
 
 _KEPT = 8
 
-_Message = tuple[Reply, list[bytes] | None]
+Send = Callable[[Reply, list[bytes] | None], None]
+"""Gives the page a reply, and its buffers."""
 
 
 class Replies:
@@ -21,10 +22,10 @@ class Replies:
     host delivers.
     """
 
-    def __init__(self, send: Callable[[Reply, list[bytes] | None], None]) -> None:
+    def __init__(self, send: Send) -> None:
         self._send = send
         self._unanswered: dict[str, int] = {}  # the thread on which each request arrived
-        self._kept: dict[str, _Message] = {}
+        self._kept: dict[str, tuple[Reply, list[bytes] | None]] = {}
 
     def expect(self, id: str) -> None:
         """Note that a request has arrived."""

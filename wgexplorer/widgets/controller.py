@@ -1,0 +1,147 @@
+"""The explorer in any host: it holds the state, tells the page of it, and carries out what the page asks."""
+
+import json
+import logging
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, cast
+
+from wgexplorer.core.errors import InputError
+from wgexplorer.core.support.notices import collecting_notices
+from wgexplorer.core.support.wording import quoted
+from wgexplorer.widgets import parts
+from wgexplorer.widgets.commands import COMMANDS, Call, Lane
+from wgexplorer.widgets.jobs import Finish, Jobs, Running, outcome_of
+from wgexplorer.widgets.protocol import Request, View
+from wgexplorer.widgets.replies import Replies, Send
+from wgexplorer.widgets.state import State
+
+Values = dict[str, object]
+"""What the page holds, by name: a ``serial`` number, and the JSON of each part, the view, the status and the menus."""
+
+Changes = dict[str, tuple[object, str]]
+"""The key and the JSON of each part that has changed."""
+
+
+class Host(NamedTuple):
+    """What joins a controller to its page."""
+
+    show: Callable[[Values], None]  # gives the page these values, all at once
+    repeat: Callable[[Sequence[str]], None]  # gives it the values with these names again
+    send: Send
+    running: Running
+
+
+class Controller:
+    """A host gives its page the ``opening`` values, and then passes each of its requests to ``receive``."""
+
+    def __init__(self, host: Host, state: State) -> None:
+        self.state, self._host, self._serial = state, host, 0
+        self.jobs = Jobs(lambda status: host.show({"status": json.dumps(status)}), host.running)
+        self._replies = Replies(host.send)
+        self._uploads: defaultdict[str, bytearray] = defaultdict(bytearray)
+        self._keys: dict[str, object] = {}
+
+    def opening(self, app: bool = False, complaint: str | None = None, notices: Sequence[str] = ()) -> Values:
+        """All the page's values. An ``app`` fills its page, and opens with the ``complaint`` or the ``notices``."""
+        view, menus = json.dumps(self.state.view), json.dumps(parts.menus(app, complaint, notices))
+        return self._adopt(self._changes(self.state)) | {"view": view, "status": "{}", "menus": menus}
+
+    def change(self, make: Callable[[State], State]) -> None:
+        """Show the next state at once, with no job."""
+        with self.jobs.lock:
+            state = make(self.state)
+            self._commit(state, self._changes(state))
+
+    def receive(self, request: Request, buffers: Sequence[bytes] = ()) -> None:
+        """Carry out a request. It gets exactly one reply, now or when its job ends."""
+        name, view = request["command"], request["id"].partition(":")[0]
+        command, notices = COMMANDS.get(name), list[str]()
+        self._replies.expect(request["id"])
+
+        def answer(outcome: object) -> None:
+            self._replies.send(request["id"], self._serial, outcome, notices)
+
+        if command is None:
+            return answer(InputError(f"The kernel has no command {quoted(name)}. Run the cell again."))
+        call = Call(self.state, buffers, self._uploads[view], self._remember, self.jobs.cancel, self._resend)
+
+        def work() -> object:
+            with collecting_notices() as collected:
+                result = command.handler(call, **request["arguments"])
+            notices.extend(collected)
+            return result
+
+        if command.lane is Lane.AT_ONCE:
+            answer(outcome_of(work))
+        elif command.lane is Lane.ANSWER:
+            self.jobs.run(f"{name} {view}", command.title, work, answer)
+        else:
+            self._change_in_job(command.lane, command.title, cast(Callable[[], State], work), answer)
+
+    def _change_in_job(self, lane: Lane, title: str, make: Callable[[], State], answer: Finish) -> None:
+        """Show a new state, or change nothing if it cannot be made. A large graph's step follows its picture."""
+
+        def work() -> tuple[State, Changes]:
+            state = make()
+            return state, self._changes(state, with_step=not state.figure.is_large)
+
+        def finish(outcome: object) -> None:
+            if isinstance(outcome, Exception):
+                return answer(outcome)
+            state, changes = cast(tuple[State, Changes], outcome)
+            self._commit_from_job(state, changes)
+            if state.figure.is_large and "step" in changes:
+                self._derive_step(state, answer)
+            else:
+                answer(None)
+
+        self.jobs.run(lane.value, title, work, finish)
+
+    def _derive_step(self, state: State, answer: Finish) -> None:
+        def finish(outcome: object) -> None:
+            failed = isinstance(outcome, Exception)
+            if state is self.state:
+                stopped = {"step": (object(), json.dumps(parts.unfinished(state, True)))}
+                self._commit_from_job(state, stopped if failed else cast(Changes, outcome))
+            answer(outcome if failed else None)
+
+        self.jobs.run("step", "Deriving this vertex", lambda: self._changes(state), finish, wait=False)
+
+    def _changes(self, state: State, with_step: bool = True) -> Changes:
+        every = parts.parts(state)
+        if not with_step and every["step"].key != self._keys.get("step"):
+            every["step"] = parts.Part(object(), lambda: parts.unfinished(state, False))
+        return {name: (key, json.dumps(make())) for name, (key, make) in every.items() if key != self._keys.get(name)}
+
+    def _adopt(self, changes: Changes) -> Values:
+        self._keys |= {name: key for name, (key, _) in changes.items()}
+        self._serial += 1
+        return {name: text for name, (_, text) in changes.items()} | {"serial": self._serial}
+
+    def _commit(self, state: State, changes: Changes) -> None:
+        if state is not self.state:
+            self.jobs.cancel(Lane.CHANGE.value)
+        values = self._adopt(changes)
+        if state.token != self.state.token:
+            values["view"] = json.dumps(state.view)
+        self.state = state
+        self._host.show(values)
+
+    def _commit_from_job(self, state: State, changes: Changes) -> None:
+        """The reply must follow even if a user's observer fails, or the host cannot send from this thread."""
+        try:
+            self._commit(state, changes)
+        except Exception:
+            logging.getLogger(__name__).exception("The explorer has changed, but telling of that failed.")
+
+    def _remember(self, view: View) -> None:
+        with self.jobs.lock:
+            self._host.show({"view": json.dumps(view)})
+
+    def _resend(self, waiting: Sequence[str]) -> None:
+        with self.jobs.lock:
+            lost = [id for id in waiting if not self._replies.is_under_way(id)]
+            self._host.repeat([*self._keys, "view", "status", "serial"] if lost else ["status"])
+            for id in lost:
+                self._replies.resend(id)
