@@ -1,5 +1,6 @@
 """Every request gets its reply, whatever the host does with other threads."""
 
+import ast
 import contextvars
 import json
 import queue
@@ -134,3 +135,13 @@ def test_a_table_of_graphs_asks_for_a_number_and_keeps_the_upload():
     assert ask(ex, "open", name="table.g")["needs"] == "number"
     assert "error" not in ask(ex, "open", name="table.g", number="2")
     assert ex.python.startswith('wg.explore(wg.load("table.g", number=2)')
+
+
+@pytest.mark.parametrize("name", ["😀.g", "Łukasz 𝔖₃.g", 'it\'s "a" \\n.g', "a\u2028\u202eb.g", "\udce9.g"])
+def test_the_python_line_names_the_file_that_was_opened(name):
+    ex = wg.explore()
+    ask(ex, "upload", [b"[[[1],[2]],[[1,[[1,2]]]]]"], offset=0)
+    assert "error" not in ask(ex, "open", name=name, group="Ａ𝟐")
+    call = ast.parse(ex.python).body[0].value.args[0]
+    assert (call.args[0].value, call.keywords[0].value.value) == (name, "Ａ𝟐")
+    assert ex.python.isprintable() and ("😀" in ex.python) == ("😀" in name)

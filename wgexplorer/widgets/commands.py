@@ -1,6 +1,5 @@
 """Everything that the page can ask of Python. ``COMMANDS`` gives each command's handler and lane."""
 
-import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum
@@ -72,14 +71,19 @@ def _upload(call: Call, offset: int) -> None:
     call.upload[offset:] = call.buffers[0]
 
 
+def _literal(text: str) -> str:
+    """Text as Python reads it, in double quotes. JSON will not do, since it spells an emoji as two characters."""
+    return '"' + "".join(r"\"" if c == '"' else repr(c)[1:-1] for c in text) + '"'
+
+
 def _open(call: Call, name: str, group: str | None = None, number: str | None = None) -> State:
     graph = formats.read(bytes(call.upload), name, group, number)
     call.upload.clear()
-    arguments = [json.dumps(name)]
+    arguments = [_literal(name)]
     if group:
-        arguments.append(f"group={json.dumps(group)}")
+        arguments.append(f"group={_literal(group)}")
     if number:
-        arguments.append(f"number={int(number) if number.strip().isdecimal() else json.dumps(number)}")
+        arguments.append(f"number={int(number) if number.strip().isdecimal() else _literal(number)}")
     state = State.of(graph, f"wg.load({', '.join(arguments)})")
     return (state.show(vertex=len(graph)) if graph.has_steps else state).on_tab("cells")
 
