@@ -5,6 +5,8 @@ from sample_graphs import structure
 
 import wgexplorer as wg
 from wgexplorer.formats import NeedsNumber, read
+from wgexplorer.formats.foreign import chevie
+from wgexplorer.formats.foreign.chevie_table import Table
 
 REFLECTION = "[[[1],[2]],[[[3,1],[[1,2]]]]]"
 GAP = f"""# a comment [
@@ -67,3 +69,44 @@ def test_wrong_tables_and_numbers(text, group, message):
 def test_load_takes_the_number(tmp_path):
     (tmp_path / "table.g").write_text(GAP)
     assert wg.load(tmp_path / "table.g", number=2).tau(1) == {1, 2}
+
+
+@pytest.mark.parametrize("mark", [str, lambda n: ""], ids=["numbers", "empty entries"])
+def test_a_chain_of_marks_is_followed_without_looking_back(mark):
+    class Number(int):
+        comparisons = 0
+        __hash__ = int.__hash__
+
+        def __eq__(self, other):
+            self.comparisons += 1
+            return int(self) == other
+
+    text, last = f"[{REFLECTION},{','.join(map(mark, range(1, 40_000)))}]", Number(40_000)
+    assert Table.at(text, 0).entry(last) == (1, True) and last.comparisons < 10
+    assert [read(text.encode(), "t", "G2", number).tau(1) for number in (39_999, 40_000)] == [{1}, {2}]
+
+
+def test_a_union_of_graphs_copies_no_earlier_vertices(monkeypatch):
+    copied, runs = [], chevie._runs
+
+    class Runs(list):
+        def __radd__(self, earlier):
+            copied.append(len(earlier))
+            return [*earlier, *self]
+
+    monkeypatch.setattr(chevie, "_runs", lambda *arguments: Runs(runs(*arguments)))
+    G = read(f"[{','.join([REFLECTION] * 500)}]".encode(), "t", "G2")
+    assert (len(G), G.mu(999, 1000), G.mu(998, 999)) == (1000, 3, 0) and sum(copied) <= len(G)
+
+
+def test_a_vector_that_julia_shows_is_not_copied_at_each_entry(monkeypatch):
+    copied = []
+
+    class Text(str):
+        def __getitem__(self, where):
+            copied.append(piece := super().__getitem__(where))
+            return piece
+
+    text = "500-element Vector{Any}:\n" + f" {REFLECTION}\n" * 500
+    monkeypatch.setattr(chevie, "as_json", Text)
+    assert len(read(text.encode(), "t", "G2")) == 1000 and 0 < sum(map(len, copied)) < 3 * len(text)

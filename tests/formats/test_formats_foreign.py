@@ -281,6 +281,11 @@ def test_other_output_of_coxeter3_is_not_called_cut_off(text):
     assert "cut off" not in str(caught.value)
 
 
+def test_of_many_headings_only_the_last_is_read_on_from():
+    with pytest.raises(wg.InputError, match="line 300: This is a list of cells"):
+        opened("# Group type is A2\n" * 300 + "# left cells\n[]\n[1],[2,1]\n", "A2")
+
+
 def test_an_affine_type_in_the_header_gives_the_group():
     header = "# This file has been created by Coxeter version 3.1\n# Group type is b4\n# context enumeration\n"
     G = opened(header + "[]\n[1]\n# graph\n{}:{}\n{1}:{(0,1)}\n")

@@ -31,6 +31,7 @@ NOTE = re.compile(r"(?m)^[^\S\n]*+#[^\S\n]*wgexplorer:[^\S\n]*")
 
 _START = re.compile(r"(?m)(?:^|=|\breturn\b|gap>|julia>) *+(?=\[\s*+\[\s*+\[)|^ *+([0-9]{1,9})-element .*:\s*+(?=\[)")
 _LIST_OF_GRAPHS = re.compile(r"\[\s*\[\s*\[\s*\[(?!\s*\[)")  # in one graph, the first tau has only three brackets
+_VISIBLE = re.compile(r"\S")
 _WHOLE = "Only lists of whole numbers are read: no fraction, no root, and no display that leaves entries out"
 
 
@@ -84,7 +85,7 @@ def find(text: str) -> tuple[str, int] | None:
     entries, position = [], match.end()
     for _ in range(int(match[1])):
         end = parse(text, position, _WHOLE)[1]
-        after = len(text) - len(text[end:].lstrip())
+        after = word.start() if (word := _VISIBLE.search(text, end)) else len(text)
         entries.append((text[position:end], text[end:after]))
         position = after
     body = ",".join(entry + gap for entry, gap in entries)
@@ -137,7 +138,8 @@ def _graph(
             count = sum(repeats for _, repeats, _ in runs)
             require_vertices("The file", size + count, "Take a smaller graph", PARTITION_VERTICES)
             entries |= {(x + size, y + size): m for (x, y), m in _entries(mu, count, (*path, 1)).items()}
-            taus, size = taus + runs, size + count
+            taus.extend(runs)
+            size += count
         if group is None:
             raise needs_group()
         if dual:

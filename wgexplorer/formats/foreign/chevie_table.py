@@ -55,17 +55,17 @@ class Table:
             )
         if not 1 <= number <= count:
             raise NeedsNumber(f"The table has no graph {number}. Give a number from 1 to {count}.")
-        visited = [number]
-        while mark := _MARK.match(self.text, self.starts[visited[-1] - 1]):
+        at, visited = number, {number}
+        while mark := _MARK.match(self.text, self.starts[at - 1]):
             if mark["file"]:
                 dual = "" if len(visited) % 2 else "the dual of the one "
                 raise InputError(
                     f"Graph {number} is not in the table: it is {dual}in CHEVIE's file e8wgraph/rep{mark['file']}. "
                     "Open that file, with the group E8."
                 )
-            other = int(mark["dual"]) if mark["dual"] else visited[-1] - 1
+            other = int(mark["dual"]) if mark["dual"] else at - 1
             if other in visited or not 1 <= other <= count:
-                cause = f"Entry {visited[-1]} is marked as the dual of entry {other}, which leads to no graph"
+                cause = f"Entry {at} is marked as the dual of entry {other}, which leads to no graph"
                 raise Fault(f"{cause}. {AGAIN}.", line_at(self.text, mark.start()))
-            visited.append(other)
-        return self.starts[visited[-1] - 1], len(visited) % 2 == 0
+            visited.add(at := other)
+        return self.starts[at - 1], len(visited) % 2 == 0

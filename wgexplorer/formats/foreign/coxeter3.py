@@ -23,7 +23,8 @@ _TYPE = re.compile(r"(?m)^[^\S\n]*+#++\s*+Group\stype\sis\s([A-Za-z]+)([0-9]{1,3
 _VARIABLE = re.compile(r"coxeter_(contextEnumeration|(l|r|lr)(c?)wgraphs?)\s*:=\s*")
 _ELEMENT = re.compile(rf"(?P<vertex>{NUMBER}):(?P<word>[0-9.]*)|\[(?P<list>{NUMBERS})\]")
 _HAS_GRAPH = re.compile(r"\}\s*:\s*\{|wgraphs?\s*:=|context\s?[eE]numeration")
-_AFTER_HEADING = r"#++\s*+Group type is.*+(?:\s*+#.*+)*+\s*+"
+_HEADING = r"#++\s*+Group type is"
+_AFTER_HEADING = rf"{_HEADING}.*+(?:\s*+(?!{_HEADING})#.*+)*+\s*+"  # a line is read from one heading only
 _CELLS = re.compile(  # in pretty, terse and gap mode
     rf"(?m)^[^\S\n]*+(?:0\s*:\s*\{{\}}\s+1\s*:\s*\{{[0-9.,\s]++\}}[^\S\n]*$"
     rf"|{_AFTER_HEADING}\[\]\s+\[|coxeter_[lr]+cells\s*:=)"
