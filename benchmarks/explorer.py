@@ -92,7 +92,7 @@ def weight_five(page: Any, note: Note) -> None:
 
 
 def atlas(page: Any, name: str, note: Note) -> None:
-    drawn = f"view.painter.scene.title.endsWith('{name[:2]}') && view.painter.scene.mode === 'blocks'"
+    drawn = f"view.painter.scene.title.endsWith('{name[:2]}') && view.painter.scene.nature.unfolds"
     note(f"{name[:2]}: choose it, to its atlas", timed(page, drawn, View(page).choose, "Examples", name))
 
 

@@ -88,6 +88,7 @@ MOVED = {
     "widgets.cells_panel": "web.panels.cells",
     "widgets.edges_panel": "web.panels.edges",
     "widgets.matrix_panel": "web.panels.matrices",
+    "widgets.suiting": "drawing.layouts.suiting",
 }
 
 

@@ -113,14 +113,14 @@ def test_the_gallery_on_a_laptop_and_a_phone(page, tmp_path):
     view.go(5, 21)
     view.panel.locator(".wg-through button").last.click()
     expect(page).to_have_url(re.compile("#vertex=5&via=4$"))
-    assert view.read("view.scene.mode") == "whole"
+    assert view.read("view.scene.nature.whole") is True
 
     page.set_viewport_size({"width": 390, "height": 800})
     page.reload()
     view.at(5, 21)
     expect(view.panel.locator(".wg-through button").last).to_have_attribute("aria-pressed", "true")
     view.settled()
-    assert view.read("[view.scene.mode, view.painter.dots]") == ["step", False]
+    assert view.read("[view.scene.nature.close_up, view.painter.dots]") == [True, False]
     view.choose("Layout", "By length")
     expect(page).to_have_url(re.compile("layout=length$"))
     assert view.read("view.scene.nodes.length") == 21

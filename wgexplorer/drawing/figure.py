@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Unpack
 
@@ -18,10 +18,10 @@ from wgexplorer.drawing.cards import badge
 from wgexplorer.drawing.cell_colours import can_settle
 from wgexplorer.drawing.colouring import Colouring
 from wgexplorer.drawing.highlight import Highlight, Overlay
-from wgexplorer.drawing.layouts import LAYOUTS, Layout, layout_of
-from wgexplorer.drawing.options import DrawOptions, Options, require_choice
+from wgexplorer.drawing.layouts import LAYOUTS, layout_of, layout_of_cell
+from wgexplorer.drawing.options import OPTIONS, DrawOptions, Options, require_choice
 from wgexplorer.drawing.palette import generator_colour
-from wgexplorer.drawing.picture import Picture
+from wgexplorer.drawing.picture import Nature, Picture
 from wgexplorer.drawing.sheet import Sheet
 
 _KEPT_PICTURES = 6
@@ -37,40 +37,48 @@ class Figure(Options):
     @classmethod
     def of(cls, graph: WGraph, **options: Unpack[DrawOptions]) -> Figure:
         """The figure with these options. What cannot be drawn is refused now, and not when it is shown."""
-        if unknown := set(options) - {option.name for option in fields(cls)}:
-            known = ", ".join(DrawOptions.__annotations__)
-            raise InputError(f"A picture has no option {quoted(min(unknown))}. It has {known}.")
+        if unknown := set(options) - {*OPTIONS, "memo"}:
+            raise InputError(f"A picture has no option {quoted(min(unknown))}. It has {', '.join(OPTIONS)}.")
         given: dict[str, Any] = dict(options)
         figure = cls(graph, **given)
-        if graph.is_left_cell and figure.is_large and figure.layout == "length" and figure.vertex is None:
+        if graph.is_left_cell and figure.nature.centred and figure.vertex is None:
             figure = replace(figure, vertex=graph.asked_for or 1)  # its neighbourhood
         _ = figure.picture, figure.step
         return figure
 
     def __post_init__(self) -> None:
-        super().__post_init__()
         require_choice("layout", self.layout, LAYOUTS)
+        super().__post_init__()
         if refusal := LAYOUTS[self.layout].refusal(self.graph):
             raise InputError(refusal)
-        locate = self._layout.locate
+        if self.vertex is None and (self.nature.close_up or self.nature.centred):
+            otherwise = len(self.graph) if self.nature.close_up else self.selected
+            object.__setattr__(self, "vertex", max(self.edge) if self.edge else otherwise)
+        locate = layout_of(self).locate
         if self.part and not locate:
             raise InputError(f"The layout {self.layout!r} has no parts. Leave part out.")
         if self.part is None and locate:
             object.__setattr__(self, "part", locate(self))
 
     @property
-    def _layout(self) -> Layout:
-        return layout_of(self)
+    def nature(self) -> Nature:
+        return layout_of(self).nature
+
+    @property
+    def drawn_graph(self) -> WGraph:
+        """With unequal parameters, right cells have other edges than left cells."""
+        on_the_right = self.graph.unequal and self.nature.sided and self.side == "right"
+        return self.graph.decomposition("right").graph if on_the_right else self.graph
 
     @property
     def picture_key(self) -> tuple[Hashable, ...]:
         """Two figures of one graph with the same key have the same picture."""
-        return self.layout, *(getattr(self, name) for name in self._layout.reads)
+        return self.layout, *(getattr(self, name) for name in layout_of(self).reads)
 
     @cached_property
     def picture(self) -> Picture:
         kept: dict[Hashable, Picture] = self.remembered("pictures", dict)
-        drawn = kept.pop(self.picture_key, None) or self._layout.draw(self)
+        drawn = kept.pop(self.picture_key, None) or layout_of(self).picture(self)
         kept[self.picture_key] = drawn
         for key in list(kept)[:-_KEPT_PICTURES]:  # a walk visits vertices without end
             kept.pop(key, None)
@@ -78,7 +86,7 @@ class Figure(Options):
 
     @property
     def colouring(self) -> Colouring:
-        return self._layout.colours(self, self.picture)
+        return layout_of(self).colours(self, self.picture)
 
     @property
     def fault(self) -> Verdict | None:
@@ -91,11 +99,11 @@ class Figure(Options):
 
     def step_overlay(self) -> Overlay:
         """What the current step adds to the picture."""
-        return self._layout.step(self, self.picture)
+        return layout_of(self).step(self, self.picture)
 
     def focus_overlay(self) -> Overlay:
         """What the chosen vertex, edge or cell adds to it."""
-        return self._layout.focus(self, self.picture)
+        return layout_of(self).focus(self, self.picture)
 
     @property
     def printed(self) -> Picture:
@@ -112,7 +120,7 @@ class Figure(Options):
     @property
     def badges(self) -> dict[int, tuple[str, bool]]:
         """For each vertex in the picture that the step gives a polynomial: that, and whether it makes an edge."""
-        if self.step is None or self.picture.mode == "cells":
+        if self.step is None or self.nature.of_cells:
             return {}
         column, edges = self.step.column, self.step.edges
         return {n.v: (badge(column[n.v - 1]), n.v in edges) for n in self.picture.nodes if n.v - 1 in column}
@@ -128,7 +136,7 @@ class Figure(Options):
     @property
     def warning(self) -> str:
         """What must be said wherever a graph that is cut off is shown."""
-        if not self.graph.cut_off or self.layout == "alcoves":
+        if not self.graph.cut_off or self.nature.tells_cut:
             return ""
         if self.side == "settled":
             return "Cut off, so no W-graph: the dashed vertices lack their ascents. The cells are the true ones."
@@ -147,11 +155,11 @@ class Figure(Options):
         drawn = self.picture
         step = self.step_overlay() if self.marks else Overlay()
         focus, colours = self.focus_overlay(), self.colouring
-        if (fault := self.fault) is not None and fault.vertex and drawn.mode != "cells":
+        if (fault := self.fault) is not None and fault.vertex and not self.nature.of_cells:
             focus.outlines[fault.vertex] = "fault"
         if focus.colours is not None:
             colours = Colouring(focus.colours, focus.key)
-        built = self.vertex if drawn.mode == "whole" and self.step and self.vertex else math.inf
+        built = self.vertex if self.nature.whole and self.step and self.vertex else math.inf
         sheet = Sheet(drawn, Highlight.of(built, step, focus), colours.colours, self.moved, self.dots)
         sheet.draw(step.items + focus.items, self.hide)
         sheet.write_below(colours.key, [drawn.caption, focus.caption, self.warning])
@@ -191,6 +199,5 @@ def figure_of_cell(figure: Figure, position: int) -> Figure:
     """One cell of a figure by itself, on its Duflo involution if that is known."""
     cell = figure.graph.cells(figure.side)[position]
     vertex = list(cell).index(cell.duflo) + 1 if cell.duflo else 1
-    layout = "alcoves" if figure.layout == "alcoves" else "length"
-    side = "settled" if can_settle(cell.graph) else "left"
+    layout, side = layout_of_cell(figure.layout), "settled" if can_settle(cell.graph) else "left"
     return Figure(cell.graph, vertex=vertex, layout=layout, side=side, permutations=figure.permutations)

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property, partial
-from typing import Any, TypedDict, TypeVar
+from typing import Annotated, Any, TypedDict, TypeVar, get_type_hints
 
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
@@ -22,7 +22,7 @@ T = TypeVar("T")
 
 
 class DrawOptions(TypedDict, total=False):
-    """The keywords of ``G.draw``."""
+    """The fields of ``Options`` as keywords, for type checkers alone. A test holds the two together."""
 
     vertex: int | None
     via: int | None
@@ -44,25 +44,27 @@ class DrawOptions(TypedDict, total=False):
 class Options:
     """A graph with the options of ``G.draw``, which cannot be changed.
 
-    ``memo`` can: it keeps what has been computed for this graph, and every ``replace`` of these options shares it.
+    These fields are the one list of options: keywords, addresses, exports and the page's updates all follow it.
+    An option is taken to change every message to the page, unless its annotation names the only ones that it changes.
+    "view" says that each view of an explorer has its own value, and "still" that only ``G.draw`` has the option.
     """
 
     graph: WGraph
-    vertex: int | None = None
-    via: int | None = None
-    marks: bool = True
-    selected: int | None = None
-    edge: tuple[int, int] | None = None
-    cell: int | None = None
-    colour: str = "descents"
+    vertex: Annotated[int | None, "step"] = None
+    via: Annotated[int | None, "step"] = None
+    marks: Annotated[bool, "still"] = True
+    selected: Annotated[int | None, "focus"] = None
+    edge: Annotated[tuple[int, int] | None, "focus"] = None
+    cell: Annotated[int | None, "focus"] = None
+    colour: Annotated[str, "paint"] = "descents"
     layout: str = "length"
-    side: str = "left"
-    hide: Collection[str] = ()
-    permutations: bool = False
-    moved: Mapping[int, tuple[float, float]] = field(default_factory=dict)
-    dots: bool | None = None
-    memo: dict[Hashable, Any] = field(default_factory=dict, repr=False)
-    part: str | None = None
+    part: str | None = field(default=None, kw_only=True)
+    side: Annotated[str, "scene", "paint", "focus"] = "left"
+    hide: Annotated[Collection[str], "view"] = ()
+    permutations: Annotated[bool, "scene"] = False
+    moved: Annotated[Mapping[int, tuple[float, float]], "view"] = field(default_factory=dict)
+    dots: Annotated[bool | None, "still"] = None
+    memo: dict[Hashable, Any] = field(default_factory=dict, repr=False)  # what was computed; every replace shares it
 
     def __post_init__(self) -> None:
         """Refuse options that make no sense, and store the rest as plain Python."""
@@ -77,10 +79,6 @@ class Options:
                     f"{quoted(self.edge)} is not an edge. Give two vertices that G.edges() lists together."
                 )
             keep("edge", ends)
-        if self.vertex is None and self.layout == "step" and self.graph.has_steps:
-            keep("vertex", max(self.edge) if self.edge else size)
-        if self.is_large and self.vertex is None and self.layout == "length":
-            keep("vertex", max(self.edge) if self.edge else self.selected)
         keep("hide", tuple(items(self.hide or (), "hide", "['equal']")))
         require_choice("colouring", self.colour, schemes(self.graph))
         for kind in self.hide:
@@ -116,9 +114,8 @@ class Options:
 
     @property
     def drawn_graph(self) -> WGraph:
-        """The graph whose edges are drawn. With unequal parameters, right cells have other edges than left cells."""
-        on_the_right = self.graph.unequal and (self.layout, self.side) == ("cells", "right")
-        return self.graph.decomposition("right").graph if on_the_right else self.graph
+        """The graph whose edges are drawn."""
+        return self.graph
 
     @property
     def basis(self) -> Basis | None:
@@ -128,6 +125,11 @@ class Options:
     @cached_property
     def step(self) -> Step | None:
         return self.basis.step(self.vertex, self.via) if self.basis and self.vertex else None
+
+
+_HINTS = get_type_hints(Options, include_extras=True)
+OPTIONS = {name: getattr(hint, "__metadata__", ()) for name, hint in _HINTS.items() if name not in ("graph", "memo")}
+"""The name of each option, and the words of its annotation."""
 
 
 def require_choice(what: str, value: object, known: Collection[str]) -> None:

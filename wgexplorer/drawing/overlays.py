@@ -22,7 +22,7 @@ BADGE = Inks("badge", "badgeRim")
 
 
 def card_colours(options: Options, picture: Picture) -> Colouring:
-    if picture.mode == "cells":
+    if picture.nature.of_cells:
         return Colouring(dict(enumerate(cell_colours(options.graph, options.side).colours, 1)))
     if not picture.nodes:
         return Colouring()
@@ -32,18 +32,18 @@ def card_colours(options: Options, picture: Picture) -> Colouring:
 def step_overlay(options: Options, picture: Picture) -> Overlay:
     """The new vertex and its parent are outlined, and each earlier vertex wears its polynomial."""
     step, card = options.step, picture.card
-    if step is None or card is None or picture.mode == "cells":
-        return Overlay(outlines={options.vertex: "ink"} if picture.mode == "neighbourhood" and options.vertex else {})
+    if step is None or card is None or picture.nature.of_cells:
+        return Overlay(outlines={options.vertex: "ink"} if picture.nature.centred and options.vertex else {})
     colour, edges = generator_colour(step.generator or 1), step.edges
     overlay = Overlay(outlines=({step.parent: colour} if step.parent else {}) | {step.vertex: "ink"})
-    if picture.mode != "neighbourhood":
+    if not picture.nature.centred:
         overlay.bold = [(y, step.vertex) for y in edges]
     overlay.items = swapped_entries(picture, step)
     named = {v for line in step.lines(TERMS) for v in _vertices([line.left, *line.right])}
     for node in picture.nodes:
         if node.v - 1 in step.column:
             overlay.items += _polynomial(card, node, badge(step.column[node.v - 1]), node.v in edges, picture)
-        if node.v in named and picture.mode == "whole":
+        if node.v in named and picture.nature.whole:
             overlay.items.append(number(node, overlay.outlines.get(node.v) or ("ink" if node.v in edges else None)))
     return overlay
 
@@ -100,18 +100,18 @@ def number(node: Node, outline: Colour | None) -> Item:
 def focus_overlay(options: Options, picture: Picture) -> Overlay:
     """A chosen edge, a chosen vertex with its neighbours, or a chosen cell stays lit while the rest is dimmed."""
     graph, cell = options.graph, options.cell
-    if picture.mode == "cells":
+    if picture.nature.of_cells:
         return Overlay() if cell is None else Overlay(outlines={cell + 1: "ink"}, lit=[cell + 1])
     if options.edge:
         overlay = Overlay(outlines=dict.fromkeys(options.edge, "ink"), bold=[options.edge], lit=list(options.edge))
     elif v := options.selected:
         others = list(options.drawn_graph.neighbours(v))
-        bold = [(u, v) for u in others] if picture.mode != "neighbourhood" else []
+        bold = [] if picture.nature.centred else [(u, v) for u in others]
         overlay = Overlay(outlines={v: "ink"}, bold=bold, lit=[v, *others])
     elif cell is not None:
         index = graph.decomposition(options.side).index
         return Overlay(lit=[node.v for node in picture.nodes if index[node.v - 1] == cell])
-    elif graph.asked_for and picture.mode == "whole":  # the element of a left cell is outlined, and nothing is dimmed
+    elif graph.asked_for and picture.nature.whole:  # the element of a left cell is outlined, and nothing is dimmed
         overlay = Overlay(outlines={graph.asked_for: "ink"})
     else:
         return Overlay()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from wgexplorer.drawing.cards import Card, Face
 from wgexplorer.drawing.geometry.routing import Point, Route, handles
@@ -15,8 +15,21 @@ Kind = Literal["both", "one", "equal"]
 KINDS: tuple[Kind, ...] = ("both", "one", "equal")
 """An edge acts both ways, or one way, or joins equal descent sets and does not act."""
 
-Mode = Literal["whole", "neighbourhood", "step", "cells", "blocks"]
-"""What a picture holds: every vertex, those round one, those of one step, a node for each cell, or parts to unfold."""
+
+class Nature(NamedTuple):
+    """What a layout declares of itself. Everything outside layouts/ goes by this, in Python and on the page."""
+
+    whole: bool = False  # it shows every vertex, and so grows with the steps
+    centred: bool = False  # it is drawn round the current vertex, and a click on another walks there
+    close_up: bool = False  # it shows the current step and nothing else
+    unfolds: bool = False  # it shows some blocks or tiles, and a click opens one
+    of_cells: bool = False  # its nodes are cells, so a click chooses a cell, and a double click opens it
+    bare: bool = False  # it shows the graph as the steps leave it, with no cells or blocks
+    sided: bool = False  # with right cells it draws their own edges
+    tells_cut: bool = False  # its caption says where the graph is cut off, so no warning is needed
+    hint: str = ""  # what a click on a node does, if that is more than lighting it
+    tab: str | None = None  # where the explorer turns when this is chosen from the menu
+    opens_on_tab: bool = False  # and also when an address or a keyword names it
 
 
 @dataclass
@@ -74,7 +87,7 @@ class Picture:
     edges: list[Edge] = field(default_factory=list)
     axis: list[tuple[float, str]] = field(default_factory=list)
     frames: list[Frame] = field(default_factory=list)
-    mode: Mode = "whole"
+    nature: Nature = Nature()  # its layout's
     caption: str = ""
     items: list[Item] = field(default_factory=list)
     trail: Sequence[tuple[str, Mapping[str, object]]] = field(

@@ -42,7 +42,7 @@ class Sheet:
         self._centres = {node.v: (node.x, node.y) for node in nodes}
         self._left, self._top, self._right, self._bottom = replace(picture, nodes=nodes).extent
         self._zoom = min(1.0, style.PAGE_WIDTH / (self._right - self._left))
-        self._dots = self._zoom < 0.5 and picture.mode in ("whole", "cells") if dots is None else dots
+        self._dots = self._zoom < 0.5 and (picture.nature.whole or picture.nature.of_cells) if dots is None else dots
         self._dots &= picture.card is not None
         self._line = self._scale(style.LINE_SCALES)
         self.marks: list[Mark] = []
@@ -58,8 +58,7 @@ class Sheet:
         """Draw the picture, and these items over it. Edges that are not built yet are left out, as a surprise."""
         picture, of_edge = self._picture, self._highlight.of_edge
         edges = [edge for edge in picture.edges if edge.kind not in hidden and of_edge(edge.u, edge.v) != "ahead"]
-        bundled = picture.mode == "neighbourhood"
-        count = sum(not edge.faint for edge in edges)
+        count, bundled = sum(not edge.faint for edge in edges), picture.nature.centred
         pens = {kind: style.pens(kind, count, self._dots, bundled) for kind in {edge.style for edge in edges}}
         drawn = [(edge, state) for edge in edges if (state := of_edge(edge.u, edge.v)) in pens[edge.style]]
         strong = {(edge.u, edge.v) for edge, state in drawn if state != "dimmed"}

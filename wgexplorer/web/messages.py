@@ -15,7 +15,7 @@ from wgexplorer.drawing.geometry.routing import Point
 from wgexplorer.drawing.items import dot_radius, items_of
 from wgexplorer.drawing.marks import Bounds
 from wgexplorer.drawing.palette import THEMES, Colour, css
-from wgexplorer.drawing.picture import Kind, Mode, Picture
+from wgexplorer.drawing.picture import Kind, Nature, Picture
 from wgexplorer.web.marks import Drawing, drawing
 from wgexplorer.web.panels.cell_table import about
 from wgexplorer.web.panels.step import step_panel
@@ -79,7 +79,7 @@ class Scene(TypedDict):
     weighted: bool
     unequal: bool  # the weights are polynomials
     bounds: Bounds
-    mode: Mode
+    nature: Annotated[dict[str, object], Nature]
     caption: str
     trail: list[Link]
     title: str
@@ -155,7 +155,7 @@ def scene(figure: Figure, picture: Picture | None = None) -> Scene:
         weighted=any(edge.label for edge in drawn.edges),
         unequal=graph.unequal,
         bounds=drawn.bounds,
-        mode=drawn.mode,
+        nature=drawn.nature._asdict(),
         caption=drawn.caption,
         trail=[Link(title=title, click={"command": "show", **options}) for title, options in drawn.trail],
         title=figure.title,
@@ -171,13 +171,13 @@ def scene(figure: Figure, picture: Picture | None = None) -> Scene:
 
 def colour_schemes(figure: Figure, drawn: Picture) -> list[tuple[str, str]]:
     """The name and the title of each colouring that this picture can show. Only cards show their descents."""
-    if drawn.mode == "cells" or not (drawn.card or drawn.mode == "whole"):
+    if drawn.nature.of_cells or not (drawn.card or drawn.nature.whole):
         return []
     return [(name, title) for name, title in schemes(figure.graph).items() if drawn.card or name != "descents"]
 
 
 def _style(drawn: Picture, styles: list[style.EdgeStyle]) -> Style:
-    count, bundled = sum(not edge.faint for edge in drawn.edges), drawn.mode == "neighbourhood"
+    count, bundled = sum(not edge.faint for edge in drawn.edges), drawn.nature.centred
     card_pens, dot_pens = (
         [{state: pen._asdict() for state, pen in style.pens(kind, count, dots, bundled).items()} for kind in styles]
         for dots in (False, True)

@@ -12,6 +12,7 @@ from wgexplorer.core.hecke.step import formulas
 from wgexplorer.core.support.escape import markup_text
 from wgexplorer.core.support.progress import report
 from wgexplorer.drawing.figure import Figure, figure_of_cell
+from wgexplorer.drawing.layouts import LAYOUTS
 from wgexplorer.drawing.marks import Click
 from wgexplorer.web import messages
 from wgexplorer.web.assets import STATIC, script, styles, vis_network
@@ -55,6 +56,7 @@ class SavedPage(TypedDict):
     edges: dict[str, str]
     formulas: str
     latex: list[list[str]]
+    layouts: list[tuple[str, str]]  # the names and titles of its layout and of the close-up, in a page that has both
 
 
 class _Views:
@@ -92,7 +94,7 @@ class _Views:
     def _keep(self, figure: Figure) -> int:
         if figure.picture_key not in self._positions:
             self._positions[figure.picture_key] = len(self.saved)
-            self.saved.append(self._view(figure, {"opens": figure.layout == "cells"}))
+            self.saved.append(self._view(figure, {"opens": _opens_cells(figure)}))
         return self._positions[figure.picture_key]
 
     def _keep_cell(self, whole: Figure, position: int) -> int:
@@ -119,16 +121,20 @@ def _trail(figure: Figure) -> Sequence[tuple[str, Mapping[str, object]]]:
     return figure.picture.trail or [("All cells", {})]
 
 
+def _opens_cells(figure: Figure) -> bool:
+    return figure.nature.of_cells or bool(figure.picture.frames)
+
+
 def _clicks(figure: Figure) -> Iterator[Click]:
     yield from (Click("show", options) for _, options in _trail(figure))
     yield from (item.click for item in figure.picture.items if item.click)
-    if figure.layout == "cells":
+    if _opens_cells(figure):
         yield from (Click("open_cell", {"cell": i}) for i in range(len(figure.graph.decomposition(figure.side))))
 
 
 def _foci(figure: Figure) -> dict[str, messages.Focus]:
     picture = figure.picture
-    if picture.mode != "step" and (picture.card or picture.mode != "whole" or len(figure.graph) > STEPPED):
+    if not figure.nature.close_up and (picture.card or not figure.nature.whole or len(figure.graph) > STEPPED):
         return {}
     vertices = [node.v for node in picture.nodes] or list(figure.graph)
     found = {str(v): messages.focus(replace(figure, selected=v)) for v in vertices}
@@ -139,16 +145,16 @@ def _foci(figure: Figure) -> dict[str, messages.Focus]:
 
 def page_data(figure: Figure, stepped: int = STEPPED, close_ups: bool = False) -> SavedPage:
     """Up to ``stepped`` vertices the page has every step. With ``close_ups`` it has each in the close-up as well."""
-    graph, small = figure.graph, len(figure.graph) <= stepped
-    figure = replace(figure, vertex=figure.vertex or len(graph)) if small or figure.layout == "step" else figure
+    graph, small, close_up = figure.graph, len(figure.graph) <= stepped, figure.nature.close_up
+    figure = replace(figure, vertex=figure.vertex or len(graph)) if small else figure
     plain = replace(figure, selected=None, edge=None, cell=None)
-    stepper, close_up = small and graph.has_steps, figure.layout == "step"
+    stepper = small and graph.has_steps
     tabs = ["step", "vertex", "formulas"] if stepper else ["step"] if close_up else ["vertex"]
     views = _Views({"stepper": stepper, "tabs": tabs})
     views.add(plain if figure.picture_key == plain.picture_key else figure)
     start = {"vertex": figure.vertex or len(graph), "colour": figure.colour, "hide": list(figure.hide)}
-    finished = figure.layout not in ("length", "step")  # such a picture is about the whole graph
-    has_chambers = figure.picture.mode == "whole" and not figure.picture.card
+    finished = not (figure.nature.bare or close_up)  # such a picture is about the whole graph
+    has_chambers = figure.nature.whole and not figure.picture.card
     data = SavedPage(
         views=views.saved,
         start=start | {"moved": dict(figure.moved), "generator": figure.via, "finished": finished},
@@ -156,6 +162,7 @@ def page_data(figure: Figure, stepped: int = STEPPED, close_ups: bool = False) -
         cells=[list(cell) for cell in graph.cells(figure.side)] if figure.picture.frames else [],
         neighbours={v: list(graph.neighbours(v)) for v in graph} if has_chambers else {},
         steps={}, questions={}, vertices={}, edges={}, formulas="", latex=[],
+        layouts=[(name, LAYOUTS[name].title) for name in (figure.layout, "step") if close_ups],
     )  # fmt: skip
     if small:
         data["vertices"] = {v: vertex_panel(replace(plain, selected=v), most=STEPPED) for v in graph}

@@ -1,13 +1,11 @@
-"""The options that say how an explorer opens: one table, which ``wg.explore``, addresses and Python lines all read.
+"""The options that say how an explorer opens: one table, which ``wg.explore``, addresses and Python lines all read."""
 
-To let them carry another option of ``Figure``, add its line to ``FigureOptions``.
-"""
-
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
-from typing import Annotated, TypedDict, get_type_hints
+from typing import Any, TypedDict, cast, get_type_hints
 
 from wgexplorer.core.support.parsing import plain
+from wgexplorer.drawing import options as drawing
 
 
 @dataclass(frozen=True)
@@ -30,12 +28,15 @@ def _shifts(text: str) -> dict[int, tuple[int, int]]:
     return {whole_number(v): (int(dx), int(dy)) for v, dx, dy in triples}
 
 
-WORD = Spelling(str, "a word")
 NUMBER = Spelling(whole_number, "a whole number")
-FLAG = Spelling(lambda text: text.lower() not in ("0", "false"), "1 or 0")
-WORDS = Spelling(lambda text: [word for word in text.split(",") if word], "a list of words")
-NUMBERS = Spelling(lambda text: [whole_number(part) for part in text.split(",")], "a list of whole numbers")
-SHIFTS = Spelling(_shifts, "a list such as 3:20:-10,5:0:40")
+_SPELLINGS: dict[object, Spelling] = {
+    int: NUMBER,
+    str: Spelling(str, "a word"),
+    bool: Spelling(lambda text: text.lower() not in ("0", "false"), "1 or 0"),
+    Collection[str]: Spelling(lambda text: [word for word in text.split(",") if word], "a list of words"),
+    tuple[int, int]: Spelling(lambda text: [whole_number(x) for x in text.split(",")], "a list of whole numbers"),
+    Mapping[int, tuple[float, float]]: Spelling(_shifts, "a list such as 3:20:-10,5:0:40"),
+}
 
 
 def address_text(value: object) -> str:
@@ -49,47 +50,38 @@ def address_text(value: object) -> str:
 
 @dataclass(frozen=True)
 class Option:
-    """An option's spelling, and its default, which addresses and Python lines leave out."""
+    """An option's name in an address, its spelling there, and its default, which addresses and Python lines omit."""
 
+    key: str
     spelling: Spelling
-    default: object = None
-    key: str | None = None  # its name in an address, if that is another
-
-
-class FigureOptions(TypedDict, total=False):
-    """The options that all views of an explorer share. Each is an attribute of ``Figure``."""
-
-    vertex: Annotated[int | None, Option(NUMBER, 1)]
-    via: Annotated[int | None, Option(NUMBER)]
-    selected: Annotated[int | None, Option(NUMBER)]
-    edge: Annotated[Sequence[int] | None, Option(NUMBERS)]
-    cell: Annotated[int | None, Option(NUMBER, key="selected_cell")]  # in an address, cell= opens a cell
-    colour: Annotated[str | None, Option(WORD, "descents")]
-    layout: Annotated[str | None, Option(WORD, "length")]
-    part: Annotated[str | None, Option(WORD)]
-    side: Annotated[str | None, Option(WORD, "left")]
-    permutations: Annotated[bool | None, Option(FLAG, False)]
+    default: object
 
 
 class ViewOptions(TypedDict, total=False):
-    """The options that each view has for itself. ``view.py`` turns them into a ``View``, and back."""
+    """The options of a view that no picture has. ``view.py`` turns them into a ``View``, and back."""
 
-    tab: Annotated[str | None, Option(WORD)]
-    hide: Annotated[Collection[str] | None, Option(WORDS, [])]
-    moved: Annotated[Mapping[int, tuple[float, float]] | None, Option(SHIFTS, {})]
-    predict: Annotated[bool | None, Option(FLAG, False)]
-    matrix: Annotated[int | None, Option(NUMBER)]
-    basis: Annotated[str | None, Option(WORD, "wgraph")]
-    at_one: Annotated[bool | None, Option(FLAG, False)]
+    tab: str | None
+    predict: bool | None
+    matrix: int | None
+    basis: str | None
+    at_one: bool | None
 
 
-class ExploreOptions(FigureOptions, ViewOptions, total=False):
+class ExploreOptions(drawing.DrawOptions, ViewOptions, total=False):
     """The keywords of ``wg.explore``."""
 
 
-def _table(options: type) -> dict[str, Option]:
-    return {name: hint.__metadata__[0] for name, hint in get_type_hints(options, include_extras=True).items()}
+def _option(name: str, kind: Any) -> Option:
+    """Its type tells its spelling. In an address cell= opens a cell, so the cell that is lit has another key."""
+    spelling = next(spelling for known, spelling in _SPELLINGS.items() if kind | None == cast(Any, known) | None)
+    default = _DEFAULTS.get(name, getattr(drawing.Options, name, None))
+    return Option("selected_cell" if name == "cell" else name, spelling, default)
 
 
-FIGURE_OPTIONS = _table(FigureOptions)
-OPTIONS = _table(ExploreOptions)
+_DEFAULTS = {"vertex": 1, "hide": [], "moved": {}, "predict": False, "basis": "wgraph", "at_one": False}
+_KINDS = get_type_hints(drawing.Options) | get_type_hints(ViewOptions)
+_NAMES = [name for name, words in drawing.OPTIONS.items() if "still" not in words]
+
+OPTIONS = {name: _option(name, _KINDS[name]) for name in [*_NAMES, *ViewOptions.__annotations__]}
+FIGURE_OPTIONS = {name: OPTIONS[name] for name in _NAMES if "view" not in drawing.OPTIONS[name]}
+"""Those that all views of an explorer share."""

@@ -13,6 +13,8 @@ from wgexplorer.core.support.wording import set_text
 from wgexplorer.drawing.coxeter_diagram import diagram
 from wgexplorer.drawing.figure import Figure
 from wgexplorer.drawing.layouts import layouts_for
+from wgexplorer.drawing.layouts.suiting import ALWAYS_CROWDED, suited_layout
+from wgexplorer.drawing.options import OPTIONS
 from wgexplorer.drawing.style import READABLE
 from wgexplorer.formats.export import problem_sheet
 from wgexplorer.web import messages
@@ -28,7 +30,6 @@ from wgexplorer.widgets import examples, parameters
 from wgexplorer.widgets.form import BOXES
 from wgexplorer.widgets.protocol import Download, Example, ExportView, Format, Menus, View
 from wgexplorer.widgets.state import OpenedCell, State
-from wgexplorer.widgets.suiting import ALWAYS_CROWDED, suited_layout
 from wgexplorer.widgets.view import tabs
 
 
@@ -42,12 +43,16 @@ class Part(NamedTuple):
 def parts(state: State) -> dict[str, Part]:
     """The parts of a state, by name. None is made until it is needed."""
     figure = state.figure
-    picture = state.token, figure.picture_key
+
+    def key(message: str) -> tuple[object, ...]:
+        names = [name for name, words in OPTIONS.items() if message in words or not words]
+        return state.token, figure.picture_key, *(getattr(figure, name) for name in names)
+
     return {
-        "scene": Part((*picture, figure.side, state.automatic), lambda: _scene(state)),
-        "paint": Part((*picture, figure.colour, figure.side), lambda: messages.paint(figure)),
-        "focus": Part((*picture, figure.selected, figure.edge, figure.cell), lambda: messages.focus(figure)),
-        "step": Part((*picture, figure.vertex, figure.via), lambda: messages.step(figure)),
+        "scene": Part((key("scene"), state.automatic), lambda: _scene(state)),
+        "paint": Part(key("paint"), lambda: messages.paint(figure)),
+        "focus": Part(key("focus"), lambda: messages.focus(figure)),
+        "step": Part(key("step"), lambda: messages.step(figure)),
     }
 
 
@@ -194,14 +199,10 @@ def export(state: State, format: str, view: ExportView) -> tuple[Download, bytes
         return Download(name=f"{name}-{format}.tex", mime="text/x-tex"), content
     known = formats.FORMATS[format]
     if known.is_picture:
-        vertex = figure.vertex if view["building"] or figure.picture.mode == "neighbourhood" else None
+        vertex = figure.vertex if view["building"] or figure.nature.centred else None
         moved = {int(v): shift for v, shift in view["moved"].items()}
         shown = replace(figure, vertex=vertex, marks=view["building"], hide=view["hide"], moved=moved)
-        content = formats.render(
-            figure.graph,
-            format,
-            **{name: getattr(shown, name) for name in shown.__dataclass_fields__ if name != "graph"},
-        )
+        content = formats.render(figure.graph, format, **{key: getattr(shown, key) for key in [*OPTIONS, "memo"]})
     else:
         content = formats.render(figure.graph, format)
     return Download(name=f"{name or 'graph'}{known.suffix}", mime=known.mime), content

@@ -9,9 +9,9 @@ from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.support.wording import quoted
 from wgexplorer.drawing.cell_colours import usual_side
-from wgexplorer.drawing.layouts import layouts_for
+from wgexplorer.drawing.layouts import layout_of_cell, layouts_for
 from wgexplorer.widgets.form import BOXES, Form
-from wgexplorer.widgets.options import FIGURE_OPTIONS, NUMBER, OPTIONS, Spelling, ViewOptions, address_text
+from wgexplorer.widgets.options import FIGURE_OPTIONS, NUMBER, OPTIONS, ExploreOptions, Spelling, address_text
 from wgexplorer.widgets.protocol import View
 from wgexplorer.widgets.state import Restriction, State
 from wgexplorer.widgets.view import read_view, view_options
@@ -23,7 +23,7 @@ def with_options(state: State, options: Mapping[str, object]) -> State:
         raise InputError(f"explore has no option {quoted(min(unknown))}. It has {', '.join(OPTIONS)}.")
     given = {name: x for name, x in options.items() if name in FIGURE_OPTIONS and x is not None}
     state = replace(state, automatic=state.automatic and "layout" not in given).show(**{"part": None} | given)
-    view = read_view(state.figure, cast(ViewOptions, options))
+    view = read_view(state.figure, cast(ExploreOptions, options))
     return replace(state, view=view).on_tab(view.get("tab"))
 
 
@@ -46,11 +46,10 @@ def state_at(address: str, default_shape: str = "3,3,1", known: State | None = N
             state = state.show(side=side or "left").open_cell(_cell_position(state.graph, side or "left", number))
     options: dict[str, object] = {}
     for name, option in OPTIONS.items():
-        key = option.key or name
-        if name == "edge" and values.get(key) == "heaviest":
+        if name == "edge" and values.get(name) == "heaviest":
             options[name] = next((edge[:2] for edge in state.graph.store.heaviest(1)), None)
-        elif key in values:
-            options[name] = _read(key, values[key], option.spelling)
+        elif option.key in values:
+            options[name] = _read(option.key, values[option.key], option.spelling)
     if "cell" in options:
         options["cell"] = _cell_position(state.graph, values.get("side", "left"), values["selected_cell"])
     return with_options(state, options)
@@ -86,8 +85,8 @@ def _options(state: State, view: View) -> dict[str, object]:
     if not figure.part:
         options.pop("part", None)
     options["layout"] = figure.layout
-    opened = state.outside and not state.unrestricted and "alcoves" not in layouts_for(figure.graph)
-    if automatic or (opened and figure.layout == "length"):
+    opened = state.outside and not state.unrestricted
+    if automatic or (opened and set(map(layout_of_cell, layouts_for(figure.graph))) == {figure.layout}):
         del options["layout"]
     options["side"] = figure.side
     if figure.side == usual_side(figure.graph):
@@ -110,7 +109,7 @@ def address_of(state: State, view: View) -> str | None:
     options = _options(state, view)
     if state.figure.cell is not None:
         options["cell"] = state.figure.cell + 1
-    pairs += [(OPTIONS[name].key or name, value) for name, value in options.items()]
+    pairs += [(OPTIONS[name].key, value) for name, value in options.items()]
     return "?" + urlencode([(key, address_text(value)) for key, value in pairs], safe=",/:()")
 
 

@@ -15,13 +15,12 @@ from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.hecke.construction import wgraph
 from wgexplorer.core.ideals.specht import as_ideal
-from wgexplorer.core.support.limits import PICTURE_NODES
 from wgexplorer.drawing.cell_colours import usual_side
 from wgexplorer.drawing.figure import Figure, figure_of_cell
+from wgexplorer.drawing.layouts.suiting import CROWDED, layout_of_restriction, suited_layout
 from wgexplorer.widgets.form import Form, source_of
 from wgexplorer.widgets.protocol import View
 from wgexplorer.widgets.search import find_vertex
-from wgexplorer.widgets.suiting import CROWDED, suited_layout
 from wgexplorer.widgets.view import opening_tab
 
 _tokens = count(1)
@@ -104,11 +103,9 @@ class State:
         chosen = figure.edge or ([figure.selected] if figure.selected else [])
         part = self.left_at[1] if self.left_at[0] == layout and not chosen else None
         state = self.show(layout=layout, part=part)
-        if layout == "step" and chosen and not set(chosen) <= {node.v for node in state.figure.picture.nodes}:
+        if state.figure.nature.close_up and chosen and set(chosen) - {node.v for node in state.figure.picture.nodes}:
             state = state.show(vertex=max(chosen))
-        return (
-            replace(state, left_at=(figure.layout, figure.part)) if figure.part and figure.layout != "step" else state
-        )
+        return replace(state, left_at=(figure.layout, figure.part)) if figure.part and figure.nature.unfolds else state
 
     def lay_out(self, layout: str) -> State:
         return replace(self._turn_to(layout), automatic=False)
@@ -118,12 +115,12 @@ class State:
         if options.get("side", self.figure.side) != self.figure.side:
             options.setdefault("cell", None)
         changed = {name for name, x in options.items() if not np.array_equal(x, getattr(self.figure, name))}
-        if changed & {"layout", "side"} or (changed & {"vertex", "via"} and self.figure.layout == "step"):
+        if changed & {"layout", "side"} or (changed & {"vertex", "via"} and self.figure.nature.close_up):
             options.setdefault("part", None)
         if self.graph.unequal and changed & {"layout", "side"} and "right" in (self.figure.side, options.get("side")):
             options.setdefault("edge", None)  # right cells are drawn with other edges
         figure = replace(self.figure, **options)
-        walking = figure.is_large and figure.layout == "length"
+        walking = figure.nature.centred
         if walking and figure.edge and figure.vertex not in figure.edge:
             follow = bool({"edge", "layout"} & set(options))
             figure = replace(figure, vertex=max(figure.edge)) if follow else replace(figure, edge=None, via=None)
@@ -148,11 +145,11 @@ class State:
 
     def _near(self, wanted: object) -> State:
         """A picture whose nodes are cells cannot show a vertex."""
-        return self.show(layout="length") if wanted and self.figure.is_large and self.figure.layout == "cells" else self
+        return self.show(layout="length") if wanted and self.figure.nature.of_cells else self
 
     def find(self, text: str) -> State:
         v = find_vertex(self.graph, text)
-        return self.go(v) if self.figure.layout == "step" else self.select(v)
+        return self.go(v) if self.figure.nature.close_up else self.select(v)
 
     def restrict(self, K: str | Iterable[int]) -> State:
         whole = self.unrestricted or self
@@ -160,15 +157,9 @@ class State:
         if kept == whole.graph.generators:
             return replace(whole, view=View()).on_tab("cells")
         graph = whole.graph.restrict(kept)
-        layout = "cells" if len(graph.cells()) <= PICTURE_NODES else "length"
         colour = self.figure.colour if self.figure.colour in ("set", "cell", "position") else "descents"
-        figure = Figure(
-            graph,
-            self.figure.vertex,
-            layout=layout,
-            colour=colour,
-            permutations=self.figure.permutations,
-        )
+        layout, permutations = layout_of_restriction(graph), self.figure.permutations
+        figure = Figure(graph, self.figure.vertex, layout=layout, colour=colour, permutations=permutations)
         trail = (*whole.trail, Restriction(sorted(kept)))
         return State(figure, self.form, self.source, trail, whole, self.outside, View(tab="cells"))
 

@@ -6,9 +6,10 @@ from wgexplorer.core.errors import InputError
 from wgexplorer.core.support.parsing import integer
 from wgexplorer.core.support.wording import quoted
 from wgexplorer.drawing.figure import Figure
-from wgexplorer.widgets.options import ViewOptions
+from wgexplorer.drawing.layouts.suiting import is_seen_by_cells
+from wgexplorer.drawing.picture import Nature
+from wgexplorer.widgets.options import ExploreOptions
 from wgexplorer.widgets.protocol import MatrixChoice, View
-from wgexplorer.widgets.suiting import is_seen_by_cells
 
 
 def tabs(figure: Figure) -> list[str]:
@@ -19,16 +20,18 @@ def tabs(figure: Figure) -> list[str]:
 
 def opening_tab(figure: Figure, automatic: bool) -> str:
     """The tab that a figure opens on when none is asked for. ``automatic`` says that no layout was chosen."""
-    walking = figure.is_large and figure.graph.has_steps and figure.layout == "length" and not automatic
-    if figure.layout == "step" and not automatic:
+    graph, nature = figure.graph, Nature() if automatic else figure.nature
+    if nature.close_up:
         return "step"
-    if figure.edge or (figure.selected and not walking):
+    if figure.edge or (figure.selected and not (nature.centred and graph.has_steps)):
         return "vertex"
-    by_cells = is_seen_by_cells(figure.graph) and figure.vertex == 1 if automatic else figure.layout == "atlas"
+    if nature.opens_on_tab and nature.tab in tabs(figure):
+        return nature.tab
+    by_cells = automatic and is_seen_by_cells(graph) and figure.vertex == 1
     return "cells" if by_cells or figure.graph.unequal else tabs(figure)[0]
 
 
-def read_view(figure: Figure, options: ViewOptions) -> View:
+def read_view(figure: Figure, options: ExploreOptions) -> View:
     """The view that the options describe. What this figure cannot show is refused."""
     view = View()
     checked = replace(figure, hide=options.get("hide") or (), moved=options.get("moved") or {})
@@ -49,7 +52,7 @@ def read_view(figure: Figure, options: ViewOptions) -> View:
     return view
 
 
-def _read_matrices(figure: Figure, options: ViewOptions) -> MatrixChoice:
+def _read_matrices(figure: Figure, options: ExploreOptions) -> MatrixChoice:
     choice = MatrixChoice()
     if (s := options.get("matrix")) is not None:
         choice["s"] = integer(s, "matrix")
@@ -65,9 +68,9 @@ def _read_matrices(figure: Figure, options: ViewOptions) -> MatrixChoice:
     return choice
 
 
-def view_options(figure: Figure, view: View, automatic: bool) -> ViewOptions:
+def view_options(figure: Figure, view: View, automatic: bool) -> ExploreOptions:
     """The options that ``read_view`` needs to give what this view shows."""
-    options = ViewOptions(
+    options = ExploreOptions(
         hide=sorted(view.get("hide", [])),
         moved={int(v): (round(dx), round(dy)) for v, (dx, dy) in view.get("moved", {}).items()},
         predict=view.get("predict", False) and figure.graph.has_steps,

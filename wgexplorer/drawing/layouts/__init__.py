@@ -1,7 +1,13 @@
-"""The views: each turns a graph and its options into a ``Picture``. A new view is a module here and a row below."""
+"""The layouts: each turns a graph and its options into a ``Picture``. A new one is a module here and an entry below.
+
+Only this folder tells layouts apart by name. All other code asks for their ``Nature``.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any, cast
 
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.drawing.colouring import Colouring
@@ -16,73 +22,89 @@ from wgexplorer.drawing.layouts import (
     neighbourhood,
     step,
 )
-from wgexplorer.drawing.options import Options
+from wgexplorer.drawing.options import OPTIONS, Options
 from wgexplorer.drawing.overlays import card_colours, focus_overlay, step_overlay
-from wgexplorer.drawing.picture import Picture
+from wgexplorer.drawing.picture import Nature, Picture
 
 
 @dataclass(frozen=True)
 class Layout:
-    """A view.
+    """A way to draw a graph."""
 
-    Attributes
-    ----------
-    title
-        What the explorer's menu calls it.
-    draw
-        Makes the picture.
-    reads
-        The options that ``draw`` depends on. The picture is made and sent again only when one of them changes.
-    refusal
-        Why the view does not apply to a graph, or None if it does.
-    step, focus
-        What the current step, and the chosen vertex, edge or cell, add to the picture.
-    locate
-        For a view that has parts, the one that shows what is chosen.
-    colours
-        The colour of each vertex, for the marks whose colour is "own".
-    """
-
-    title: str
+    title: str  # in the explorer's menu
     draw: Callable[[Options], Picture]
-    reads: tuple[str, ...]
-    refusal: Callable[[WGraph], str | None] = lambda graph: None
-    step: Callable[[Options, Picture], Overlay] = step_overlay
-    focus: Callable[[Options, Picture], Overlay] = focus_overlay
-    locate: Callable[[Options], str] | None = None
-    colours: Callable[[Options, Picture], Colouring] = card_colours
+    reads: tuple[str, ...]  # the options that draw may read. The picture is made again only when one of them changes
+    nature: Nature
+    refusal: Callable[[WGraph], str | None] = lambda graph: None  # why it does not apply to a graph
+    step: Callable[[Options, Picture], Overlay] = step_overlay  # what the current step adds to the picture
+    focus: Callable[[Options, Picture], Overlay] = focus_overlay  # and what the chosen vertex, edge or cell adds
+    colours: Callable[[Options, Picture], Colouring] = card_colours  # of each vertex, for marks whose colour is "own"
+    locate: Callable[[Options], str] | None = None  # if it has parts, the one that shows what is chosen
+    large: Layout | None = None  # what takes its place for a graph with too many vertices to draw
+    stays: bool = False  # a cell that is opened from it is drawn by it too
+
+    def picture(self, options: Options) -> Picture:
+        return replace(self.draw(cast(Options, _Declared(options, self))), nature=self.nature)
+
+
+@dataclass
+class _Declared:
+    """The options as ``draw`` sees them. To read one that is not declared would leave a stale picture, so it fails."""
+
+    _options: Options
+    _layout: Layout
+
+    def __getattr__(self, name: str) -> Any:
+        for option in {"step": ["vertex", "via"], "drawn_graph": ["side"]}.get(name, [name]):
+            if option in OPTIONS and option not in self._layout.reads:
+                raise AttributeError(f"The layout {self._layout.title!r} reads {option}. Add that to its reads.")
+        return getattr(self._options, name)
 
 
 LAYOUTS = {
-    "length": Layout("By length", by_length.draw, ("permutations",)),
-    "cells": Layout("By cells", by_cells.draw, ("side", "permutations")),
+    "length": Layout(
+        "By length", by_length.draw, ("permutations",), Nature(whole=True, bare=True),
+        large=Layout(
+            "By length", neighbourhood.draw, ("vertex", "edge", "permutations"),
+            Nature(centred=True, bare=True, hint="Click one to walk on."),
+        ),
+    ),
+    "cells": Layout(
+        "By cells", by_cells.draw, ("side", "permutations"), Nature(whole=True, sided=True, tab="cells"),
+        large=Layout(
+            "By cells", by_cells.draw_order, ("side",),
+            Nature(of_cells=True, sided=True, hint="Double-click one to open it.", tab="cells"),
+        ),
+    ),
     "step": Layout(
-        "The step, close up", step.draw, ("vertex", "via", "part", "permutations"),
-        step.refusal, step.step_overlay, step.focus_overlay, step.locate,
+        "The step, close up", step.draw, ("vertex", "via", "part", "permutations"), Nature(close_up=True, tab="step"),
+        step.refusal, step.step_overlay, step.focus_overlay, locate=step.locate,
     ),
     "branching": Layout(
-        "Branching", branching.draw, ("part",),
-        branching.refusal, branching.step_overlay, branching.focus_overlay, branching.locate,
+        "Branching", branching.draw, ("part", "permutations"), Nature(unfolds=True),
+        branching.refusal, branching.step_overlay, branching.focus_overlay, locate=branching.locate,
     ),
     "atlas": Layout(
-        "Atlas of cells", atlas.draw, ("side", "part"), atlas.refusal, focus=atlas.focus_overlay, locate=lambda _: "",
+        "Atlas of cells", atlas.draw, ("side", "part"), Nature(unfolds=True, tab="cells", opens_on_tab=True),
+        atlas.refusal, focus=atlas.focus_overlay, locate=lambda _: "",
     ),
     "alcoves": Layout(
-        "Alcoves", alcoves.draw, ("side",),
-        alcoves.refusal, alcove_overlays.step_overlay, alcove_overlays.focus_overlay, colours=alcoves.colours,
+        "Alcoves", alcoves.draw, ("side",), Nature(whole=True, tells_cut=True),
+        alcoves.refusal, alcove_overlays.step_overlay, alcove_overlays.focus_overlay, alcoves.colours, stays=True,
     ),
 }  # fmt: skip
 
-_NEIGHBOURHOOD = Layout("By length", neighbourhood.draw, ("vertex", "edge", "permutations"))
-
 
 def layout_of(options: Options) -> Layout:
-    """A graph that is too large to draw by length is drawn round its current vertex."""
-    if options.layout == "length" and options.is_large and options.vertex:
-        return _NEIGHBOURHOOD
-    return LAYOUTS[options.layout]
+    layout = LAYOUTS[options.layout]
+    return layout.large if layout.large and options.is_large else layout
+
+
+def layout_of_cell(outside: str) -> str:
+    """The layout of a cell that is opened from this one."""
+    return outside if LAYOUTS[outside].stays else "length"
 
 
 def layouts_for(graph: WGraph) -> dict[str, str]:
-    """The name and the title of each view that applies."""
+    """The name and the title of each layout that applies."""
     return {name: layout.title for name, layout in LAYOUTS.items() if not layout.refusal(graph)}

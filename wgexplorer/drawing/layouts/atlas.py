@@ -161,7 +161,7 @@ def _overview(options: Options, bands: list[_Band]) -> Picture:
             y += tile.height + 2
     special = ", with its special character" if bands[0].cell.special else ""
     caption = f"Each band is a two-sided cell{special}. Each tile opens a list of left cells."
-    return Picture(mode="blocks", caption=caption, items=items + _order(graph, bands, frames), least_size=(640, 300))
+    return Picture(caption=caption, items=items + _order(graph, bands, frames), least_size=(640, 300))
 
 
 def _tile(graph: WGraph, tile: _Tile, colour: str, corner: Point, width: float, side: str) -> Item:
@@ -222,7 +222,7 @@ def _list(options: Options, band: _Band, tile: _Tile, page: str) -> Picture:
     named = "Duflo involutions" if tile.first.duflo else "shortest elements"
     caption = f"These cells have isomorphic graphs, and are listed by their {named}."
     trail = [("Atlas", {"part": ""}), (f"{band.title}: {tile.title}", {"part": options.part or ""})]
-    return Picture(mode="blocks", caption=caption, items=items, trail=trail, least_size=(520, 260))
+    return Picture(caption=caption, items=items, trail=trail, least_size=(520, 260))
 
 
 def focus_overlay(options: Options, picture: Picture) -> Overlay:

@@ -169,7 +169,7 @@ def _blocks(options: Options, outer: Block) -> Picture:
     ]
     caption = f"One block for each place of {blocks[0].entry}. Each is the W-graph of the shape that is left."
     items = look.tiles_and_ribbons([tile(block, False) for block in blocks], ribbons)
-    return Picture(mode="blocks", caption=caption, items=items, least_size=(380, 280))
+    return Picture(caption=caption, items=items, least_size=(380, 280))
 
 
 def _cards(options: Options, block: Block) -> Picture:
@@ -182,7 +182,7 @@ def _cards(options: Options, block: Block) -> Picture:
         edge.u, edge.v = edge.u + block.start, edge.v + block.start
     caption = f"Vertices {block.start + 1:,} to {block.end:,}, which are the W-graph of {block.shape}."
     nodes = nodes_of(graph, vertices, placement.centres, faces)
-    return Picture(card, nodes, edges, mode="blocks", caption=caption, least_size=(380, 280))
+    return Picture(card, nodes, edges, caption=caption, least_size=(380, 280))
 
 
 def _edges_between(graph: WGraph, first: Block, second: Block) -> np.ndarray:
@@ -203,7 +203,7 @@ def _ribbon(options: Options, first: Block, second: Block, page: str) -> Picture
     pairs = list(zip((store.earlier[shown] + 1).tolist(), (store.later(shown) + 1).tolist()))
     top, bottom = (list(dict.fromkeys(ends)) for ends in zip(*pairs))
     rows = TwoRows(options, *untangled(top, bottom, pairs))
-    picture = Picture(rows.card, rows.nodes, rows.across(pairs), mode="blocks", least_size=(380, 280))
+    picture = Picture(rows.card, rows.nodes, rows.across(pairs), least_size=(380, 280))
     left, head, right, foot = picture.extent
     titles = [
         Text((left, y), b.title, 15, "muted", anchor="start") for y, b in ((head - 16, first), (foot + 20, second))

@@ -4,7 +4,6 @@ import numpy as np
 
 from wgexplorer.core.cells.cell import Cell
 from wgexplorer.core.errors import TooLarge
-from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.support.limits import PICTURE_NODES
 from wgexplorer.core.support.wording import counted
 from wgexplorer.drawing.cards import cards, framed
@@ -19,16 +18,12 @@ from wgexplorer.drawing.picture import Edge, Frame, Node, Picture
 _MARGIN, _HEADING = 14, 34
 
 
-def draw(options: Options) -> Picture:
-    return _order(options.graph, options.side) if options.is_large else _frames(options)
-
-
 def _summary(cell: Cell) -> str:
     """Its shape, or its a-value."""
     return cell.shape_text or (f"a = {cell.a}" if cell.a is not None else "")
 
 
-def _frames(options: Options) -> Picture:
+def draw(options: Options) -> Picture:
     graph, parts = options.graph, options.graph.decomposition(options.side)
     card, faces = cards(graph, range(len(graph)), options.permutations)
     size = (card.width, card.height)
@@ -69,9 +64,9 @@ def _frames(options: Options) -> Picture:
     return Picture(card, nodes_of(shown, range(len(graph)), centres, faces), edges, frames=frames)
 
 
-def _order(graph: WGraph, side: str) -> Picture:
+def draw_order(options: Options) -> Picture:
     """The Hasse diagram of the cells, with a card for each that gives its size and its shape."""
-    parts = graph.decomposition(side)
+    parts = options.graph.decomposition(options.side)
     if len(parts.cells) > PICTURE_NODES:
         raise TooLarge(
             f"There are {len(parts.cells):,} cells, and a picture holds {PICTURE_NODES:,}. Use the layout by length."
@@ -83,4 +78,4 @@ def _order(graph: WGraph, side: str) -> Picture:
     nodes = [Node(i, x, y, [], face) for i, ((x, y), face) in enumerate(zip(placement.centres, faces), 1)]
     curved = len(nodes) <= ROUTED
     edges = [Edge(u + 1, v + 1, "one", route, curved=curved) for (u, v), route in zip(pairs, placement.routes)]
-    return Picture(card, nodes, edges, mode="cells", caption="Too large to draw whole: each node is a cell.")
+    return Picture(card, nodes, edges, caption="Too large to draw whole: each node is a cell.")

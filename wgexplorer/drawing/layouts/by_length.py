@@ -1,7 +1,5 @@
 """The whole graph, by length from left to right."""
 
-from wgexplorer.core.errors import TooLarge
-from wgexplorer.core.support.limits import PICTURE_NODES
 from wgexplorer.drawing.cards import Card, cards
 from wgexplorer.drawing.cell_colours import own_duflo
 from wgexplorer.drawing.geometry.layers import ROUTED
@@ -13,11 +11,6 @@ from wgexplorer.drawing.picture import Node, Picture
 
 def draw(options: Options) -> Picture:
     graph = options.graph
-    if options.is_large:
-        raise TooLarge(
-            f"The graph has {len(graph):,} vertices, and a picture holds {PICTURE_NODES:,}. "
-            "Draw one cell, or one vertex's neighbourhood with G.draw(vertex=...)."
-        )
     card, faces = cards(graph, range(len(graph)), options.permutations)
     placement, lengths = by_length(graph, card)
     nodes = nodes_of(graph, range(len(graph)), placement.centres, faces)

@@ -2,6 +2,8 @@
 
 import math
 
+from wgexplorer.core.errors import TooLarge
+from wgexplorer.core.support.limits import PICTURE_NODES
 from wgexplorer.core.support.wording import counted
 from wgexplorer.drawing.cards import cards
 from wgexplorer.drawing.geometry.layers import ASPECT, ROW_GAP, placed
@@ -15,7 +17,12 @@ _MOST, _MOST_BESIDE_EDGE = 240, 9
 
 def draw(options: Options) -> Picture:
     """The heaviest edges are nearest. A chosen edge comes first, and then only a few others follow."""
-    graph, centre = options.graph, options.vertex or 1
+    graph, centre = options.graph, options.vertex
+    if centre is None:
+        raise TooLarge(
+            f"The graph has {len(graph):,} vertices, and a picture holds {PICTURE_NODES:,}. "
+            "Draw one cell, or one vertex's neighbourhood with G.draw(vertex=...)."
+        )
     beside = sum(options.edge) - centre if options.edge and centre in options.edge else None
     others, indices = graph.store.around(centre - 1)
     weights = dict(zip((others + 1).tolist(), graph.store.weights(indices).tolist()))
@@ -38,4 +45,4 @@ def draw(options: Options) -> Picture:
     caption = f"Too large to draw whole: this is vertex {centre:,} and {count}."
     nodes = nodes_of(graph, vertices, placement.centres, faces)
     numbers = [number(node, "ink" if node.v == centre else None) for node in nodes]
-    return Picture(card, nodes, edges, mode="neighbourhood", caption=caption, items=numbers)
+    return Picture(card, nodes, edges, caption=caption, items=numbers)

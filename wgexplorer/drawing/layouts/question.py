@@ -8,7 +8,7 @@ from wgexplorer.drawing.layouts.two_rows import ROW, TwoRows, untangled
 from wgexplorer.drawing.marks import ON_TOP, Item, Line, label
 from wgexplorer.drawing.options import Options
 from wgexplorer.drawing.overlays import BADGE
-from wgexplorer.drawing.picture import Picture
+from wgexplorer.drawing.picture import Nature, Picture
 
 
 def draw(options: Options) -> Picture:
@@ -44,6 +44,6 @@ def draw(options: Options) -> Picture:
             items.append(
                 Item(marks, rows.at[y], ON_TOP, y, tip=f"The coefficient of q in the polynomial of {y} and {w}")
             )
-    picture = Picture(rows.card, rows.nodes, edges, mode="step", items=items, least_size=(380, 280))
+    picture = Picture(rows.card, rows.nodes, edges, nature=Nature(close_up=True), items=items, least_size=(380, 280))
     picture.shown = (*picture.extent[:3], rows.drop + half + 66)  # the same whatever the hidden edges are
     return picture

@@ -85,7 +85,7 @@ def draw(options: Options) -> Picture:
         rows = TwoRows(options, [], [h], APART)
         items = _map(options, (rows.card.width, rows.drop - _MAP[1] / 2), {h: "ink"})
         caption = "Each step shows only the vertices that decide its edges."
-        return Picture(rows.card, rows.nodes, mode="step", caption=caption, items=items, least_size=(380, 280))
+        return Picture(rows.card, rows.nodes, caption=caption, items=items, least_size=(380, 280))
     paths = paths_of(step)
     pages = _pages(paths)
     number = page_number(options.part or "", len(pages))
@@ -94,7 +94,7 @@ def draw(options: Options) -> Picture:
     rows = TwoRows(options, [w, *middles], [h, *ends], APART)
     joined = [y for y in ends if paths.counts[y].mu]
     edges = rows.across([(w, h), *pairs]) + rows.arcs(w, middles, -1) + rows.arcs(h, joined, 1, clearance=15)
-    picture = Picture(rows.card, rows.nodes, edges, mode="step", least_size=(380, 280))
+    picture = Picture(rows.card, rows.nodes, edges, least_size=(380, 280))
     picture.items = [generator_chip(rows, step), *swapped_entries(picture, step)]
     foot = rows.card.height / 2 + 6
     for y in ends:

@@ -26,10 +26,10 @@ def vertex_panel(figure: Figure, most: int = TERMS) -> str:
         return edge_details(figure)
     graph, v = figure.graph, figure.selected or figure.vertex or 1
     picture = figure.picture
-    is_unmarked = picture.mode == "blocks" and not figure.selected and all(node.v != v for node in picture.nodes)
+    is_unmarked = figure.nature.unfolds and not figure.selected and all(node.v != v for node in picture.nodes)
     if is_unmarked and picture.nodes:
         v = picture.nodes[0].v
-    elif is_unmarked or picture.mode == "cells":
+    elif is_unmarked or figure.nature.of_cells:
         show = button(f"Show vertex {v:,}", ask("select", vertex=v))
         return f'<div class="wg-main"><p>The picture shows no single vertex.</p><p>{show}</p></div>'
     weights = graph.neighbours(v)

@@ -24,15 +24,15 @@ function savedBackend(data) {
     const position = view.parts[JSON.stringify({ command, ...args })];
     if (position === undefined) throw new RangeError("This page does not hold that part of the picture. The explorer itself has every part.");
     const { step } = stepAt(state.step.vertex, state.step.generator);
-    change({ ...picture(position), focus: nothing, step: view.scene.mode === "step" || position === 0 ? step : { ...step, overlay: undefined } });
+    change({ ...picture(position), focus: nothing, step: view.scene.nature.close_up || position === 0 ? step : { ...step, overlay: undefined } });
   }
 
   /** The Vertex tab of a graph that is too large to have one written for every vertex. */
   function plainFacts(v) {
     const node = view.scene.nodes.find((node) => node.v === v);
-    if (!node && !data.neighbours[v]) return h("p.wg-main.wg-muted", {}, view.scene.mode === "blocks" && !view.scene.nodes.length ? "Click in the picture to unfold it." : "Click a vertex.").outerHTML;
+    if (!node && !data.neighbours[v]) return h("p.wg-main.wg-muted", {}, view.scene.nature.unfolds && !view.scene.nodes.length ? "Click in the picture to unfold it." : "Click a vertex.").outerHTML;
     const links = around(v).map((u) => h("button.wg-link", { "data-v": u, "data-ask": JSON.stringify({ command: "select", vertex: u }) }, String(u)));
-    return h("div.wg-main", {}, h("p", {}, h("b", {}, `Vertex ${v}`), node && ` has the descents {${node.tau.join(", ")}}.`), h("p.wg-neighbours", {}, h("b", {}, view.scene.mode === "whole" ? "Neighbours" : "Neighbours here"), links)).outerHTML;
+    return h("div.wg-main", {}, h("p", {}, h("b", {}, `Vertex ${v}`), node && ` has the descents {${node.tau.join(", ")}}.`), h("p.wg-neighbours", {}, h("b", {}, view.scene.nature.whole ? "Neighbours" : "Neighbours here"), links)).outerHTML;
   }
 
   function formulasLatex() {
@@ -70,9 +70,9 @@ function savedBackend(data) {
     select({ vertex, edge, cell }) {
       const saved = view.foci[edge ? edge.toSorted((a, b) => a - b) : vertex];
       if (saved) return change({ focus: saved });
-      const page = view.scene.mode === "step" ? Object.values(view.parts).find((position) => views[position].foci[vertex]) : undefined;
+      const page = view.scene.nature.close_up ? Object.values(view.parts).find((position) => views[position].foci[vertex]) : undefined;
       if (page !== undefined) return change({ ...picture(page), focus: view.foci[vertex] });
-      const inCell = cell != null && (view.scene.mode === "cells" ? [cell + 1] : data.cells[cell]);
+      const inCell = cell != null && (view.scene.nature.of_cells ? [cell + 1] : data.cells[cell]);
       const outlines = Object.fromEntries((edge ?? (vertex ? [vertex] : [])).map((v) => [v, "ink"]));
       const overlay = { outlines, bold: edge ? [edge] : vertex ? around(vertex).map((u) => [u, vertex]) : [] };
       change({ focus: { selected: vertex, edge, cell, overlay, lit: edge ?? (vertex ? [vertex, ...around(vertex)] : inCell || null) } });

@@ -1,10 +1,10 @@
 // @ts-check
-/** The Layout menu. Until the user chooses from it, each tab gets the view that suits the graph and the screen. */
+/** The Layout menu. Until the user chooses from it, each tab gets the layout that suits the graph and the screen. */
 import { fill, h } from "../../web/static/ui/dom.js";
 
 /** @import { LiveShell } from "./shell.js" */
 
-/** What the bars above and below the canvas take, in pixels. The canvas itself changes its height with the view. */
+/** What the bars above and below the canvas take, in pixels. The canvas itself changes its height with the layout. */
 const BARS = 130;
 
 export class LayoutMenu {
@@ -22,10 +22,10 @@ export class LayoutMenu {
   }
 
   async #choose() {
-    const layout = this.menu.value;
-    const tab = { cells: "cells", atlas: "cells", step: "step" }[layout];
-    if ((await this.shell.ask("lay_out", { layout })) && tab) this.shell.showTab(tab);
-    this.menu.value = this.shell.state.scene.layout;
+    const reply = await this.shell.ask("lay_out", { layout: this.menu.value });
+    const { layout, nature } = this.shell.state.scene;
+    if (reply && nature.tab) this.shell.showTab(nature.tab);
+    this.menu.value = layout;
   }
 
   /** Ask once for each tab, graph and size, so that two views of one explorer do not undo each other for ever. */

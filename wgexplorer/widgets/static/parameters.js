@@ -59,7 +59,7 @@ export class ParameterBar {
     this.#show();
     if (this.#isOpen) {
       this.shell.showTab("cells");
-      if (scene.layout === "length" && paint.scheme === "descents") await this.shell.ask("show", { colour: "cell" });
+      if (scene.nature.bare && paint.scheme === "descents") await this.shell.ask("show", { colour: "cell" });
     } else if (scene.parameters?.values.some((value) => value !== 1)) {
       await this.#change(scene.parameters.values.map(() => 1));
     }

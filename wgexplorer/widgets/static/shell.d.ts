@@ -1,4 +1,5 @@
 /** What the typed scripts of this folder use of a Shell whose backend is a kernel. */
+import type { Nature } from "../../web/static/messages.js";
 import type { ParameterControl, Reply, Shared, View } from "./protocol.js";
 
 export interface LiveShell {
@@ -12,6 +13,7 @@ export interface LiveShell {
     scene: {
       graph: number;
       layout: string;
+      nature: Nature;
       parameters: ParameterControl | null;
       layouts: [string, string][];
       suited: Record<string, [string, string]> | null;

@@ -26,7 +26,7 @@ export class Painting {
     this.look = look;
     this.positions = positions;
     this.sight = sight;
-    this.states = new States(look, scene.mode === "cells" ? null : scene.broken);
+    this.states = new States(look, scene.nature.of_cells ? null : scene.broken);
     this.dots = sight.zoom < scene.style.readable;
     this.line = between(sight.zoom, scene.style.lineScales) / sight.zoom;
     this.pens = this.dots ? scene.style.dotPens : scene.style.cardPens;

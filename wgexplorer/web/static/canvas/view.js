@@ -52,7 +52,7 @@ export class PictureView {
 
   /** Show a new scene. If it shows the same vertices as the last, they glide to their new places. */
   setScene(scene, moved = {}) {
-    const before = scene.family && scene.family === this.scene?.family && scene.mode === "whole" && this.scene.mode === "whole" ? this.places : null;
+    const before = scene.family && scene.family === this.scene?.family && scene.nature.whole && this.scene.nature.whole ? this.places : null;
     const camera = this.camera();
     const otherParameters = scene.family === this.scene?.family && String(scene.parameters?.values) !== String(this.scene?.parameters?.values);
     const keepCamera = otherParameters && scene.layout === this.scene.layout && !this.fitted;
@@ -130,7 +130,7 @@ export class PictureView {
       [left, right] = [Math.min(left, x - across / 2), Math.max(right, x + across / 2)];
       [top, foot] = [Math.min(top, y - down / 2), Math.max(foot, y + down / 2)];
     }
-    const margin = this.places.size && this.scene.mode !== "step" ? MARGIN : { ...MARGIN, top: 4, foot: 6 };
+    const margin = this.places.size && !this.scene.nature.close_up ? MARGIN : { ...MARGIN, top: 4, foot: 6 };
     const room = [width - 2 * margin.side, height - margin.top - margin.foot];
     const scale = Math.max(1e-4, Math.min(room[0] / (right - left), room[1] / (foot - top), Math.max(1.8, height / 240)));
     this.#move((left + right) / 2, (top + foot) / 2 + (margin.foot - margin.top) / 2 / scale, scale);

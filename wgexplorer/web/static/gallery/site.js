@@ -26,9 +26,10 @@ class CloseUpMenu {
   /** @type {string | null} */
   chosen = null;
 
-  /** @param {PageShell} shell it shows the whole graph */
-  constructor(shell) {
+  /** @param {PageShell} shell it shows the whole graph @param {[string, string][]} layouts that one, and the close-up */
+  constructor(shell, layouts) {
     this.shell = shell;
+    this.layouts = layouts;
     const { bounds, style } = shell.state.scene;
     this.room = { width: style.readable * (bounds[2] - bounds[0]), height: style.readable * (bounds[3] - bounds[1]) };
     const onchange = () => this.choose(this.menu.value);
@@ -39,7 +40,7 @@ class CloseUpMenu {
 
   /** @param {string | null} layout */
   choose(layout) {
-    this.chosen = layout === "step" || layout === "length" ? layout : null;
+    this.chosen = this.layouts.some(([name]) => name === layout) ? layout : null;
     return this.#suit();
   }
 
@@ -48,8 +49,8 @@ class CloseUpMenu {
     const isStacked = picture.clientWidth === element.clientWidth; // then the picture's height depends on what it shows
     const height = isStacked ? innerHeight / 2 : picture.clientHeight - SURROUND.height;
     const crowded = picture.clientWidth - SURROUND.width < this.room.width || height < this.room.height;
-    const on = this.chosen ? this.chosen === "step" : crowded && panels.active !== "vertex";
-    fill(this.menu, [["length", "By length"], ["step", "The step, close up"]], on ? "step" : "length");
+    const on = this.chosen ? this.chosen === this.layouts[1][0] : crowded && panels.active !== "vertex";
+    fill(this.menu, this.layouts, this.layouts[Number(on)][0]);
     if (on === this.#isOn) return;
     this.#isOn = on;
     await this.shell.ask("close_up", { on });
@@ -108,7 +109,7 @@ export async function openGalleryPage(vis) {
   shell.toolbar.querySelector("h1")?.replaceChildren(document.title);
   shell.toolbar.prepend(h("a.wg-back", { href: "index.html" }, "‹ Gallery"));
   if (!shell.state.scene.stepper) return;
-  const layouts = steps[1][0].closeUp ? new CloseUpMenu(shell) : null;
+  const layouts = opened.data.layouts.length ? new CloseUpMenu(shell, opened.data.layouts) : null;
   const address = new StepAddress(shell, layouts, steps);
   await address.follow();
   shell.parts.push(address, ...(layouts ? [layouts] : []));

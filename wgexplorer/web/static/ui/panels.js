@@ -139,7 +139,7 @@ export class Panels {
     else if (option) Object.assign(options, JSON.parse(option)), this.load(true);
     else if (more !== undefined) (options.most = 4 * (options.most ?? 36)), this.load(true);
     else if (!getSelection().isCollapsed) return;
-    else if (this.shell.state.scene.mode === "step") this.shell.ask("select", { vertex: Number(v) });
+    else if (this.shell.state.scene.nature.close_up) this.shell.ask("select", { vertex: Number(v) });
     else this.shell.view.reveal(Number(v));
   }
 

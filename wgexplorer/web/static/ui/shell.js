@@ -115,13 +115,13 @@ export class Shell {
     if (changed.has("graph")) this.complain(), (this.pointed = null);
     if (changed.has("graph") && scene.tab) this.panels.active = scene.tab;
     else if (chosen && String([focus.selected, focus.edge]) !== String([before.focus?.selected, before.focus?.edge])) {
-      const walking = scene.mode === "step" || (scene.mode === "neighbourhood" && !focus.edge && scene.stepper);
+      const walking = scene.nature.close_up || (scene.nature.centred && !focus.edge && scene.stepper);
       if (!walking && !(this.panels.active === "edges" && focus.edge)) this.panels.active = "vertex";
       this.quiz.giveUp();
     }
     this.render(changed);
     if (chosen) (focus.edge ?? [focus.selected]).forEach((v) => this.view.reveal(v));
-    else if (changed.has("step") && !changed.has("scene") && scene.mode === "whole") this.view.reveal(state.step.vertex);
+    else if (changed.has("step") && !changed.has("scene") && scene.nature.whole) this.view.reveal(state.step.vertex);
   }
 
   render(changed) {
@@ -137,8 +137,8 @@ export class Shell {
     this.notice.innerHTML = scene.notice;
     this.notice.classList.toggle("wg-broken", Boolean(scene.broken));
     const opening = scene.stepper && step.vertex === 1 && scene.size > 1 && this.panels.active === "step";
-    const action = scene.saved && scene.mode === "neighbourhood" ? "" : { neighbourhood: "Click one to walk on.", cells: "Double-click one to open it." }[scene.mode];
-    this.caption.textContent = this.quiz.showing ? "" : focus.overlay?.caption || `${scene.caption} ${action ?? ""}`.trim();
+    const action = scene.saved && scene.nature.centred ? "" : scene.nature.hint;
+    this.caption.textContent = this.quiz.showing ? "" : focus.overlay?.caption || `${scene.caption} ${action}`.trim();
     this.hint.textContent = opening && !action ? "Press Next to build the graph." : "";
     this.colour.parentElement.hidden = !scene.schemes.length;
     fill(this.colour, scene.schemes, paint.scheme);
@@ -150,18 +150,18 @@ export class Shell {
   /** How the scene is shown just now. The tabs that are about the whole graph show it finished. */
   look() {
     const { scene, paint, step, focus } = this.state;
-    const building = scene.mode === "step" || (scene.stepper && ["step", "formulas"].includes(this.panels.active) && scene.mode !== "cells");
+    const building = scene.nature.close_up || (scene.stepper && ["step", "formulas"].includes(this.panels.active) && !scene.nature.of_cells);
     const secret = this.quiz.asking ? this.quiz.stage : null;
     if (this.quiz.scene) {
       const guesses = secret && this.quiz.edges;
       return { colours: {}, stage: { vertex: step.vertex }, built: Infinity, focus: this.quiz.focus, hidden: new Set(), pointed: this.pointed, guesses, secret };
     }
-    const centre = scene.mode === "neighbourhood" ? { vertex: step.vertex } : {};
+    const centre = scene.nature.centred ? { vertex: step.vertex } : {};
     const { described } = this.panels;
     return {
       colours: secret ? {} : paint.colours,
       stage: secret ? { vertex: step.vertex } : building ? step : centre,
-      built: building && scene.mode === "whole" ? step.vertex : Infinity,
+      built: building && scene.nature.whole ? step.vertex : Infinity,
       focus: secret ? {} : described && !focus.selected && !focus.edge ? { ...focus, selected: described } : focus,
       hidden: this.hidden,
       pointed: this.pointed,
@@ -261,13 +261,13 @@ export class Shell {
     const { scene, focus } = this.state;
     if (this.quiz.showing) return this.quiz.guess(vertex);
     if (click) return this.ask(click.command, Object.fromEntries(Object.entries(click).slice(1)));
-    if (scene.mode === "cells") [vertex, edge, cell] = [null, null, vertex && vertex - 1];
+    if (scene.nature.of_cells) [vertex, edge, cell] = [null, null, vertex && vertex - 1];
     if (vertex || edge) this.stepper.stop();
     if (vertex || edge || cell != null || focus.lit || focus.selected) this.ask("select", { vertex, edge, cell });
   }
 
   #open({ vertex, cell }) {
-    if (this.state.scene.mode === "cells") cell = vertex && vertex - 1;
+    if (this.state.scene.nature.of_cells) cell = vertex && vertex - 1;
     if (cell != null && (this.state.scene.opens || this.state.scene.tabs.includes("cells"))) this.ask("open_cell", { cell });
   }
 

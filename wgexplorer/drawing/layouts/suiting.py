@@ -1,4 +1,4 @@
-"""Which view suits a graph. The explorer follows this from tab to tab, until its user chooses a layout."""
+"""Which layout suits a graph. The explorer follows this from tab to tab, until its user chooses a layout."""
 
 from wgexplorer.core.cells.invariants import is_whole_finite_group
 from wgexplorer.core.graphs.graph import WGraph
@@ -30,3 +30,7 @@ def suited_layout(graph: WGraph, tab: str, crowded: bool) -> str:
         return "branching"
     has_no_lengths = graph.labels.lengths() is None
     return "cells" if has_no_lengths and 1 < len(graph.decomposition()) <= PICTURE_NODES else "length"
+
+
+def layout_of_restriction(graph: WGraph) -> str:
+    return "cells" if len(graph.cells()) <= PICTURE_NODES else "length"
