@@ -1,12 +1,14 @@
 """The notebooks that the package ships, and the user's copies of them."""
 
+import json
 import os
-import shutil
 import sqlite3
+import sys
 from contextlib import suppress
 from pathlib import Path
 
 from wgexplorer.core.errors import InputError
+from wgexplorer.formats.common.files import write_file
 
 _PACKAGE = Path(__file__).parents[1]
 FIRST_NOTEBOOK = "01-start-here.ipynb"
@@ -21,14 +23,32 @@ def copy_notebooks(folder: Path) -> None:
     """Give the user any notebook that this folder lacks. One that is there already is theirs, and is left alone."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for source in sorted(shipped_notebooks().glob("*.ipynb")):
-            if not os.path.lexists(folder / source.name):
-                shutil.copyfile(source, folder / source.name)
-                _trust(source)
     except OSError as error:
         raise InputError(
             f"The notebooks cannot be copied to {folder}: {error.strerror}. Choose another --dir."
         ) from None
+    for source in sorted(shipped_notebooks().glob("*.ipynb")):
+        copy, content = folder / source.name, source.read_bytes()
+        if not os.path.lexists(copy) or _is_cut_short(copy, content):
+            try:
+                write_file(copy, content)
+            except InputError as error:
+                raise InputError(f"{error} The option --dir chooses the notebooks' folder.") from None
+            _trust(source)
+
+
+def _is_cut_short(copy: Path, content: bytes) -> bool:
+    """Whether it is only the beginning of our notebook. One with other damage may hold work, and gets a warning."""
+    try:
+        present = copy.read_bytes()
+        json.loads(present)
+    except OSError:
+        pass
+    except ValueError:
+        if content.startswith(present):
+            return True
+        print(f"wgexplorer: warning: {copy} is damaged. For a new copy, move it away and start again.", file=sys.stderr)
+    return False
 
 
 def _trust(notebook: Path) -> None:

@@ -7,7 +7,7 @@ from wgexplorer.cli.parser import Parser
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.ideals.specht import specht
 from wgexplorer.core.support.wording import quoted
-from wgexplorer.formats.common.files import as_path, require_writable, write_file
+from wgexplorer.formats.common.files import as_path, require_writable, write_files
 from wgexplorer.formats.export import problem_sheet
 
 
@@ -24,10 +24,9 @@ def sheet(arguments: Sequence[str]) -> None:
         raise InputError(f"A sheet is a LaTeX file, and {quoted(given.file)} does not end in .tex. Try sheet.tex.")
     ideal, solutions = specht(" ".join(given.shape)), path.with_stem(f"{path.stem}-solutions")
     files = {path: problem_sheet.write(ideal), solutions: problem_sheet.write(ideal, solved=True)}
-    for target in files:  # neither is written unless both can be
+    for target in files:
         require_writable(target)
         if os.path.lexists(target) and not given.force:
             raise InputError(f"{target} exists already. Choose another name, or add --force to replace it.")
-    for target, content in files.items():
-        write_file(target, content)
+    write_files(files)
     print(f"Wrote {path} and {solutions}. Compile each with pdflatex.")

@@ -10,7 +10,7 @@ from signal import SIG_DFL, SIGINT, signal
 
 from wgexplorer.cli.parser import Parser
 from wgexplorer.core.errors import InputError
-from wgexplorer.formats.common.files import as_path, read_file, require_writable, write_file
+from wgexplorer.formats.common.files import as_path, read_file, require_writable, write_file, write_files
 
 RECORD = ".wgexplorer-site"
 """The file that lists the digest of each file of a gallery. Only a file that has one of those may be replaced."""
@@ -39,22 +39,20 @@ def site(arguments: Sequence[str]) -> None:
 
 
 def write_gallery(folder: Path, files: Mapping[str, str]) -> None:
-    """Write these files, unless that would replace one that somebody else wrote or changed."""
+    """Write all of these files, unless that would replace one that somebody else wrote or changed."""
     known = _prepare(folder, files)
     contents = {name: text.encode() for name, text in files.items()}
     digests = set(map(_digest, contents.values()))
-    _record(folder, known | digests)  # so that a gallery that is left half written is still known as ours
-    for name, content in contents.items():
-        write_file(folder / name, content)
-    _record(folder, digests)
+    write_file(folder / RECORD, _record(known | digests))  # so that what a power cut leaves is still known as ours
+    write_files({folder / name: content for name, content in contents.items()} | {folder / RECORD: _record(digests)})
 
 
 def _digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def _record(folder: Path, digests: set[str]) -> None:
-    write_file(folder / RECORD, "".join(f"{digest}\n" for digest in sorted(digests)).encode())
+def _record(digests: set[str]) -> bytes:
+    return "".join(f"{digest}\n" for digest in sorted(digests)).encode()
 
 
 def _prepare(folder: Path, names: Iterable[str]) -> set[str]:

@@ -7,8 +7,8 @@ import os
 import secrets
 import stat
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import TypeAlias
 
@@ -72,13 +72,26 @@ def require_writable(path: Path) -> None:
 
 def write_file(path: Path, data: bytes) -> None:
     """Write beside the file and then take its place, so that a failure leaves the old one whole."""
-    require_writable(path)
-    with _writing(path):
-        old = _status(path)
-        if old and not stat.S_ISREG(old.st_mode):
-            path.write_bytes(data)  # a pipe is written to, never replaced
-        else:
-            _replace(Path(os.path.realpath(path)), data, old)
+    write_files({path: data})
+
+
+def write_files(files: Mapping[Path, bytes]) -> None:
+    """Write all of these files or none. No file is replaced until all the new ones are whole on the disk."""
+    for path in files:
+        require_writable(path)
+    drafts: dict[Path, Path] = {}
+    try:
+        for path, data in files.items():
+            with _writing(path):
+                old = _status(path)
+                if old and not stat.S_ISREG(old.st_mode):
+                    path.write_bytes(data)  # a pipe is written to, never replaced
+                else:
+                    drafts[path] = _spare_name(path)
+                    _write_draft(drafts[path], data, old)
+        _put_in_place(drafts)
+    finally:
+        _remove(*drafts.values())
 
 
 def _status(path: Path) -> os.stat_result | None:
@@ -97,22 +110,44 @@ def _writing(path: Path) -> Iterator[None]:
         raise InputError(f"{path} cannot be written: {cause}. Mend that, or choose another path.") from None
 
 
-def _replace(target: Path, data: bytes, old: os.stat_result | None) -> None:
-    draft = target.with_name(f".wgexplorer-{secrets.token_hex(8)}.tmp")
-    try:
-        with draft.open("xb") as file:
-            if old:
-                with suppress(AttributeError, OSError):  # Windows has no owners, and only root gives files away
-                    os.chown(draft, old.st_uid, old.st_gid)
-                with suppress(PermissionError):  # some file systems have no permissions
-                    draft.chmod(stat.S_IMODE(old.st_mode))
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        os.replace(draft, target)
-    finally:
+def _spare_name(path: Path) -> Path:
+    return Path(os.path.realpath(path)).with_name(f".wgexplorer-{secrets.token_hex(8)}.tmp")
+
+
+def _write_draft(draft: Path, data: bytes, old: os.stat_result | None) -> None:
+    with draft.open("xb") as file:
+        if old:
+            with suppress(AttributeError, OSError):  # Windows has no owners, and only root gives files away
+                os.chown(draft, old.st_uid, old.st_gid)
+            with suppress(PermissionError):  # some file systems have no permissions
+                draft.chmod(stat.S_IMODE(old.st_mode))
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _put_in_place(drafts: Mapping[Path, Path]) -> None:
+    """Even this can fail, as on Windows for a file that is open. So old files are kept aside until the last is in."""
+    aside = []
+    with ExitStack() as undo:
+        for number, (path, draft) in enumerate(drafts.items(), 1):
+            with _writing(path):
+                target = Path(os.path.realpath(path))
+                if not target.exists():
+                    undo.callback(_remove, target)
+                elif number < len(drafts):
+                    aside.append(_spare_name(path))
+                    os.replace(target, aside[-1])
+                    undo.callback(os.replace, aside[-1], target)
+                os.replace(draft, target)
+        undo.pop_all()
+    _remove(*aside)
+
+
+def _remove(*paths: Path) -> None:
+    for path in paths:
         with suppress(OSError):
-            draft.unlink()
+            path.unlink()
 
 
 def _cause(error: OSError) -> str:
