@@ -4,6 +4,7 @@ python3 run.py [ARGUMENTS]         the wgexplorer command
 python3 run.py test [ARGUMENTS]    pytest
 """
 
+import io
 import os
 import signal
 import subprocess
@@ -29,7 +30,7 @@ def install(extra: str) -> None:
         venv.create(VENV, symlinks=os.name != "nt", with_pip=True)
         pip = [str(PYTHON), "-m", "pip", "install", *options]
         subprocess.run(pip, cwd=ROOT, check=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
-    except (OSError, subprocess.CalledProcessError) as error:
+    except (OSError, ValueError, subprocess.CalledProcessError) as error:
         output = error.output if isinstance(error, subprocess.CalledProcessError) else None
         print(output.decode(errors="replace") if output else error, file=sys.stderr)
         sys.exit("The installation failed, for the reason above. Mend that, and run this again.")
@@ -39,6 +40,8 @@ def install(extra: str) -> None:
 def main() -> None:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit(f"wgexplorer needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
+    if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack a letter of this folder's name
+        sys.stdout.reconfigure(errors="backslashreplace")
     testing = sys.argv[1:2] == ["test"]
     install("[dev]" if testing else "")
     if testing:

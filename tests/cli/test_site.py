@@ -1,7 +1,10 @@
 """``wgexplorer site``. The build of the manual writes the whole gallery; here two pages stand for it."""
 
 import re
+import signal
+from functools import partial
 from math import factorial
+from types import SimpleNamespace
 
 import pytest
 from oracles import partitions
@@ -55,3 +58,23 @@ def test_a_gallery_replaces_only_what_it_wrote(tmp_path):
         with pytest.raises(InputError, match=f"{name} is not as wgexplorer wrote it"):
             write_gallery(tmp_path, {"index.html": "third", name: "ours"})
     assert contents(tmp_path) == {".nojekyll": "", "index.html": "second", "a.html": "edited", "b.html": "mine"}
+
+
+def test_a_gallery_checked_out_with_crlf_is_still_ours_until_it_is_edited(tmp_path):
+    write_gallery(tmp_path, {"index.html": "one\ntwo\n", "a.html": "a\n"})
+    for path in tmp_path.iterdir():
+        path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
+    write_gallery(tmp_path, {"index.html": "three\n", "a.html": "a\n"})
+    assert contents(tmp_path) == {"index.html": "three\n", "a.html": "a\n"}
+    (tmp_path / "a.html").write_bytes(b"a\r\nedited\r\n")
+    with pytest.raises(InputError, match="a.html is not as wgexplorer wrote it"):
+        write_gallery(tmp_path, {"a.html": "a\n"})
+
+
+def test_a_killed_worker_is_one_line_and_leaves_the_old_gallery(tmp_path, monkeypatch, capfd):
+    write_gallery(tmp_path, {"index.html": "old"})
+    fatal = SimpleNamespace(file_names=["a.html"], files=partial(signal.raise_signal, signal.SIGTERM))
+    monkeypatch.setattr(exhibits, "exhibits", lambda: [exhibits.Stepper((1,)), fatal, exhibits.Stepper((2, 1))])
+    assert cli.main(["site", str(tmp_path)]) == 2
+    (line,) = capfd.readouterr().err.splitlines()
+    assert "was killed" in line and contents(tmp_path) == {"index.html": "old"}

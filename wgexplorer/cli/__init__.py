@@ -1,5 +1,6 @@
 """The wgexplorer command."""
 
+import io
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
@@ -37,6 +38,8 @@ def _serve(arguments: Sequence[str], app: bool) -> NoReturn:
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command. An error is one line on stderr, and exit status 2."""
     words = list(sys.argv[1:] if arguments is None else arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack a letter of a file's name
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         if words[:1] == ["export"]:
             export.export(words[1:])

@@ -3,7 +3,7 @@
 import hashlib
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 from signal import SIG_DFL, SIGINT, signal
@@ -31,9 +31,15 @@ def site(arguments: Sequence[str]) -> None:
     _prepare(folder, [*files, *(name for exhibit in shown for name in exhibit.file_names)])
     print(f"Writing {len(shown)} pages. This takes up to half a minute.", flush=True)
     workers = min(os.cpu_count() or 1, _MOST_PROCESSES)
-    with ProcessPoolExecutor(workers, get_context("spawn"), signal, (SIGINT, SIG_DFL)) as pool:  # Ctrl-C ends them
-        for job in [pool.submit(exhibit.files) for exhibit in shown]:
-            files |= job.result()
+    try:
+        with ProcessPoolExecutor(workers, get_context("spawn"), signal, (SIGINT, SIG_DFL)) as pool:  # Ctrl-C ends them
+            for job in [pool.submit(exhibit.files) for exhibit in shown]:
+                files |= job.result()
+    except BrokenExecutor:
+        raise InputError(
+            "A process that was making the pages was killed, perhaps for lack of memory, so no page was written. "
+            "Close other programs, and run this again."
+        ) from None
     write_gallery(folder, files)
     print(f"Open {(folder / 'index.html').resolve().as_uri()}, or copy the folder to any web host.")
 
@@ -48,7 +54,8 @@ def write_gallery(folder: Path, files: Mapping[str, str]) -> None:
 
 
 def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+    """Blind to line endings, which git may change at a checkout."""
+    return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()
 
 
 def _record(digests: set[str]) -> bytes:
