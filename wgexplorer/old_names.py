@@ -56,6 +56,7 @@ MOVED = {
     "core.tableaux": "core.tableaux.tableau core.tableaux.enumeration",
     "core.wgraph": "core.hecke.construction",
     "course.answers": "course.answer_parsing",
+    "course.numbered": "course.exercises",
     "drawing.assets": "web.assets",
     "drawing.controls": "web.controls",
     "drawing.diagram": "drawing.coxeter_diagram",
