@@ -16,7 +16,7 @@ from urllib.parse import urlsplit
 
 import nbformat
 import pytest
-from driving import COMMAND, private_environment
+from driving import COMMAND, private_environment, server
 from nbformat.sign import NotebookNotary
 from packaging.requirements import Requirement
 
@@ -63,11 +63,28 @@ def test_a_server_keeps_its_token_private_starts_quietly_and_stops_at_one_ctrl_c
         for end in terminal:
             os.close(end)
     assert process.returncode == 0 and not page.exists()
-    zeromq = "Assertion failed: pfd.revents & POLLIN"  # its C library sometimes prints this as a kernel is stopped
-    assert [line for line in output if not line.startswith(("Your notebooks", zeromq))] == [
+    assert [line for line in output if not line.startswith("Your notebooks")] == [
         f"The explorer is at {address}",
         "Press Ctrl-C to stop.",
     ]
+
+
+@posix
+def test_the_apps_kernels_end_without_ipykernels_exit_in_which_zeromq_can_abort(tmp_path):
+    """The race is ipykernel's: https://github.com/ipython/ipykernel/pull/1518. This kernel notes whether it exits."""
+    notes = tmp_path / "notes"
+    startup = Path(private_environment(tmp_path)["IPYTHONDIR"]) / "profile_default" / "startup"
+    startup.mkdir(parents=True)
+    (startup / "note.py").write_text(
+        f"import atexit, os\nnotes = open({str(notes)!r}, 'w')\nprint(os.getpid(), file=notes, flush=True)\n"
+        "atexit.register(print, 'exits', file=notes, flush=True)\n"
+    )
+    with server(tmp_path, "app", "--no-browser", "--port", 0) as address:
+        assert urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address).read()
+    kernel, *later = notes.read_text().split()
+    assert later == []
+    with pytest.raises(ProcessLookupError):
+        os.kill(int(kernel), 0)
 
 
 @posix

@@ -61,6 +61,7 @@ def app(shape: str, port: int | None, browser: bool, folder: Path | None) -> NoR
         "Voila.ip": _HOST, "Voila.port": port, "Voila.port_retries": 0, "Voila.open_browser": False,
         "Voila.auto_token": True, "Voila.log_level": "ERROR", "MappingKernelManager.cull_idle_timeout": 600,
         "VoilaConfiguration.template": "wgexplorer",
+        "MappingKernelManager.kernel_manager_class": "wgexplorer.cli.kernels.DisposableKernel",
     }  # fmt: skip
     server = Voila.instance()
     notebook = str(shipped_notebooks() / "app.ipynb")
