@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from wgexplorer.core.cells.cell import NOUNS, Cell, Side
-from wgexplorer.core.cells.digraphs import digraph_of, strong_components
+from wgexplorer.core.cells.digraphs import components, digraph_of, strong_components
 from wgexplorer.core.cells.hasse import covers
 from wgexplorer.core.cells.invariants import Invariants, is_whole_finite_group
 from wgexplorer.core.cells.isomorphism import fingerprint
@@ -27,8 +27,6 @@ from wgexplorer.core.cells.settled import Proof, proof_of
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.graphs.unequal_graph import UnequalGraph
-from wgexplorer.core.support.engine import is_compiled
-from wgexplorer.core.support.limits import PLAIN_VERTICES
 from wgexplorer.core.support.progress import report, reporting
 from wgexplorer.core.support.wording import quoted
 
@@ -163,7 +161,7 @@ def decompose(graph: WGraph, side: str, known: dict[str, Decomposition]) -> Deco
 
 def _find_cells(graph: WGraph, side: str) -> Decomposition:
     if side == "left":
-        return Decomposition(graph, _components(graph, both_ways=False), "left")
+        return Decomposition(graph, components(graph.masks, graph.store, graph.group.rank), "left")
     if side == "settled":
         return _settled_cells(graph) if graph.cut_off else graph.decomposition()
     if side == "longer" and has_longer_piece(graph):
@@ -194,22 +192,12 @@ def _settled_cells(graph: WGraph) -> Decomposition:
 
 def molecules(graph: WGraph) -> list[Cell]:
     with reporting():
-        return Decomposition(graph, _components(graph, both_ways=True), side=None).cells
+        return Decomposition(
+            graph, components(graph.masks, graph.store, graph.group.rank, both_ways=True), side=None
+        ).cells
 
 
 def _distinct(keys: np.ndarray) -> np.ndarray:
     """The same as ``np.unique`` for keys that are not negative. That hashes them, which is slower than this sort."""
     keys = np.sort(keys)
     return keys[np.diff(keys, prepend=-1) != 0]
-
-
-def _components(graph: WGraph, both_ways: bool) -> np.ndarray:
-    if is_compiled(len(graph) / PLAIN_VERTICES, graph.group.rank):
-        from wgexplorer.core import fast
-
-        return fast.components(graph.masks, graph.store, both_ways)
-    tails, heads, _ = graph.arc_arrays()
-    arcs = np.column_stack([tails, heads]).astype(np.int64)
-    if both_ways:
-        arcs = arcs[np.isin(arcs @ [len(graph), 1], arcs @ [1, len(graph)])]
-    return strong_components(len(graph), arcs)

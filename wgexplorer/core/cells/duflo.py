@@ -16,13 +16,12 @@ from typing import NamedTuple
 import numpy as np
 
 from wgexplorer.core.characters.traces import Module
-from wgexplorer.core.coxeter.conjugacy import bilinear_form
+from wgexplorer.core.coxeter.reflections import Reflections
 from wgexplorer.core.engines.dispatch import columns_of
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.storage.polynomials import coefficients
 from wgexplorer.core.support.progress import report
-from wgexplorer.core.support.wording import Word
 
 
 class Duflo(NamedTuple):
@@ -47,7 +46,7 @@ def in_whole_group(whole: Ideal, index: np.ndarray) -> list[Duflo]:
 def in_left_cell(graph: WGraph) -> Duflo:
     """That of a graph which is one left cell, and whose vertices have their reduced words."""
     words = [graph.labels.word(v) or () for v in range(len(graph))]
-    involutions, module = _involutions(graph, words), Module(graph)
+    involutions, module = Reflections(graph.group.matrix).involutions(words), Module(graph)
     start = np.zeros(len(graph), np.int64)
     start[involutions] = np.random.default_rng(0).integers(1, 2**62, len(involutions))
     for w in sorted(involutions, key=lambda w: len(words[w])):
@@ -64,17 +63,3 @@ def in_left_cell(graph: WGraph) -> Duflo:
         if any(np.array_equal(image[:, lowest], sign * start) for sign in (1, -1)):
             return Duflo(w, len(words[w]) - lowest)
     raise AssertionError("Every left cell has a Duflo involution.")
-
-
-def _involutions(graph: WGraph, words: list[Word]) -> list[int]:
-    """The w whose square fixes a point inside the fundamental chamber."""
-    rank = graph.group.rank
-    letters = np.zeros((len(words), max(map(len, words))), np.int16)
-    for row, word in zip(letters, words):
-        row[: len(word)] = word
-    form = np.zeros((rank + 1, rank + 1))  # the letter 0 does nothing
-    form[1:, 1:] = bilinear_form(graph.group.matrix)
-    points, rows = np.ones((len(words), rank + 1)), np.arange(len(words))
-    for s in [*letters.T, *letters.T]:
-        points -= points[rows, s][:, None] * form[s]
-    return np.flatnonzero((points > 0).all(axis=1)).tolist()

@@ -22,6 +22,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgexplorer.core.cells.digraphs import cell_around
 from wgexplorer.core.cells.right_descents import may_be_above
 from wgexplorer.core.coxeter.classification import coset_count
 from wgexplorer.core.coxeter.group import CoxeterGroup, Element, GroupLike, WordLike
@@ -161,7 +162,7 @@ def _next_cell(name: str, matrix: Matrix, cosets: Cosets, d: int, inner: _Cell) 
     edges = induced_edges(table)
     (vertex,) = np.flatnonzero(ds * shape[1] + xs == w)
     report("Finding the cell")
-    inside = edges.strong_component(masks, int(vertex))
+    inside = cell_around(masks, edges, int(vertex))
     require_memory(name, 24 * len(inside) * len(matrix) ** 2)
     matrices = of_cosets[ds[inside]] @ inner.matrices[xs[inside]]
     return _Cell(masks[inside], edges.among(inside), matrices, int(np.searchsorted(inside, vertex)))

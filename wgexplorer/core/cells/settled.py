@@ -17,14 +17,16 @@ The length of the longest element of any finite parabolic subgroup bounds a in f
 in rank 3 (P. Zhou; see J. Gao, arXiv:1901.00161). Other groups are refused.
 """
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from wgexplorer.core.cells.digraphs import first_connected
+from wgexplorer.core.coxeter.classification import longest_length
 from wgexplorer.core.coxeter.group import CoxeterGroup, Element
+from wgexplorer.core.coxeter.reflections import bilinear_form
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.hecke.kazhdan_lusztig import packed_polynomial
@@ -78,20 +80,15 @@ def refusal(graph: WGraph) -> str | None:
     return None
 
 
-def _longest(group: CoxeterGroup, K: Iterable[int]) -> int:
-    """The length of the longest element of W_K, with nothing for a factor that is infinite."""
-    return sum(degree - 1 for factor in group.factors(K) for degree in factor.degrees)
-
-
 def _greatest_a(group: CoxeterGroup) -> int | None:
     total = 0
     for factor in group.factors():
         nodes = [s + 1 for s in factor.nodes]
-        form = [[-np.cos(np.pi / (group.matrix[s][t] or np.inf)) for s in factor.nodes] for t in factor.nodes]
+        form = bilinear_form(group.matrix)[np.ix_(factor.nodes, factor.nodes)]
         if len(nodes) > 3 and np.linalg.eigvalsh(form)[0] < -1e-9:
             return None
         sizes = [len(nodes), len(nodes) - 1, 1]
-        total += max(_longest(group, K) for size in sizes for K in combinations(nodes, size))
+        total += max(longest_length(group.factors(K)) for size in sizes for K in combinations(nodes, size))
     return total
 
 
@@ -105,24 +102,15 @@ def _pushed(bounds: np.ndarray, tails: np.ndarray, heads: np.ndarray, inverse: n
     return bounds
 
 
-def _first_connected(size: int, u: np.ndarray, v: np.ndarray) -> np.ndarray:
-    """The first vertex of each vertex's component, in the graph with these edges."""
-    first = np.arange(size)
-    while len(apart := np.flatnonzero(first[u] != first[v])):
-        u, v = u[apart], v[apart]
-        np.minimum.at(first, np.maximum(first[u], first[v]), np.minimum(first[u], first[v]))
-        while (first != first[first]).any():
-            first = first[first]
-    return first
-
-
 def prove(graph: WGraph) -> Proof:
     """Delta is slow to find, so it is found only for involutions, in each set until one is a Duflo involution."""
     ideal, greatest = graph.ideal, _greatest_a(graph.group)
     assert ideal and greatest is not None
     (tails, heads, _), inverse, size = graph.arc_arrays(), ideal.inverses(), len(graph)
     masks, kind = np.unique(graph.masks, return_inverse=True)
-    lower = _pushed(np.array([_longest(graph.group, members(mask)) for mask in masks])[kind], tails, heads, inverse)
+    lower = _pushed(
+        np.array([longest_length(graph.group.factors(members(mask))) for mask in masks])[kind], tails, heads, inverse
+    )
     upper = np.full(size, greatest)
     untried = np.flatnonzero(inverse == np.arange(size)).tolist()
     duflo: list[int] = []
@@ -131,7 +119,7 @@ def prove(graph: WGraph) -> Proof:
     a = lower  # a guess at first, which only decides the order of the work
     while True:
         equal = on_cycle | (a[tails] == a[heads]) & (a[tails] != UNKNOWN)
-        merged = _first_connected(size, tails[equal], heads[equal])
+        merged = first_connected(size, tails[equal], heads[equal])
         settled, before = {merged[d] for d in duflo}, len(untried)
         for w in list(untried):
             if merged[w] not in settled:
@@ -145,7 +133,7 @@ def prove(graph: WGraph) -> Proof:
             break
         upper = -_pushed(-upper, heads, tails, inverse)
         a = np.where(lower == upper, lower, UNKNOWN)
-    two_sided = _first_connected(size, np.append(merged, merged), np.append(np.arange(size), merged[inverse]))
+    two_sided = first_connected(size, np.append(merged, merged), np.append(np.arange(size), merged[inverse]))
     return Proof(a, merged, two_sided, {int(merged[d]): d for d in duflo})
 
 

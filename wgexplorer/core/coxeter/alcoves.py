@@ -15,6 +15,7 @@ from typing import Literal
 import numpy as np
 
 from wgexplorer.core.coxeter.group import CoxeterGroup
+from wgexplorer.core.coxeter.reflections import bilinear_form
 
 Geometry = Literal["spherical", "flat", "hyperbolic"]
 
@@ -28,13 +29,11 @@ class Tiling:
     """The tiling of one group. Generators count from 0, and ``first[s]`` is the corner of C opposite its wall s."""
 
     def __init__(self, group: CoxeterGroup) -> None:
-        orders = np.full((3, 3), 2.0) - np.eye(3)
-        orders[: group.rank, : group.rank] = [[m or np.inf for m in row] for row in group.matrix]
-        self.form = -np.cos(np.pi / orders)
+        matrix = group.matrix if group.rank == 3 else (*((*row, 2) for row in group.matrix), (2, 2, 1))
+        self.form = bilinear_form(matrix) / 2
         self.geometry: Geometry = "spherical"
         if not group.is_finite:
-            angles = sum(1 / orders[s, t] for s, t in ((0, 1), (0, 2), (1, 2)))
-            self.geometry = "flat" if abs(angles - 1) < 1e-12 else "hyperbolic"
+            self.geometry = "flat" if np.linalg.det(self.form) > -1e-12 else "hyperbolic"
         self.first = self._first_chamber(group.rank)
 
     def _first_chamber(self, rank: int) -> np.ndarray:

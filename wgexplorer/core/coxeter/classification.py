@@ -42,6 +42,17 @@ def factors(matrix: Matrix, nodes: Iterable[int]) -> list[Factor]:
     return pieces
 
 
+def order_of(pieces: Iterable[Factor]) -> int | float:
+    """The number of elements in the product of these factors, or ``math.inf``."""
+    orders = [math.prod(piece.degrees) if piece.degrees else math.inf for piece in pieces]
+    return math.inf if math.inf in orders else math.prod(orders)
+
+
+def longest_length(pieces: Iterable[Factor]) -> int:
+    """The length of the longest element in the product of these factors, with nothing for one that is infinite."""
+    return sum(degree - 1 for piece in pieces for degree in piece.degrees)
+
+
 def _reach(start: int, joined: dict[int, list[int]], without: int | None = None) -> list[int]:
     return list(breadth_first([start], lambda s: (t for t in joined[s] if t != without)))
 

@@ -15,14 +15,10 @@ from functools import cache
 import numpy as np
 
 from wgexplorer.core.coxeter.matrices import Matrix
+from wgexplorer.core.coxeter.reflections import bilinear_form
 from wgexplorer.core.support.search import breadth_first
 
 _SHORTENING_STEPS = 400
-
-
-def bilinear_form(matrix: Matrix) -> np.ndarray:
-    """The products of the simple roots of a finite group, each of which has the product 2 with itself."""
-    return -2 * np.cos(np.pi / np.array(matrix, float))
 
 
 @cache

@@ -19,7 +19,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeAlias, cast
 
-from wgexplorer.core.coxeter.classification import Factor, coset_count, coset_counts_by_length, factors
+from wgexplorer.core.coxeter.classification import Factor, coset_count, coset_counts_by_length, factors, longest_length
 from wgexplorer.core.coxeter.matrices import Matrix, MatrixLike
 from wgexplorer.core.coxeter.names import affine_node, read_description
 from wgexplorer.core.coxeter.numbers_game import game, least_word
@@ -201,8 +201,7 @@ class CoxeterGroup(RichDisplay, HasInternals):
         if any(not piece.degrees for piece in pieces):
             raise InputError("An infinite group has no longest element. Give a K whose subgroup is finite.")
         nodes = [s for piece in pieces for s in piece.nodes]
-        length = sum(d - 1 for piece in pieces for d in piece.degrees)
-        if length > LONGEST:
+        if (length := longest_length(pieces)) > LONGEST:
             raise TooLarge(
                 f"The longest element has length {length:,}, and the limit is {LONGEST:,}. Give a smaller K."
             )
@@ -390,7 +389,8 @@ class Element(RichDisplay):
         return all(height > 0 for height in heights)
 
     def __lt__(self, other: WordLike) -> bool:
-        return self <= other and self != self.group.element(other)
+        other = self.group.element(other)
+        return self <= other and self != other
 
     def __ge__(self, other: WordLike) -> bool:
         return self.group.element(other) <= self

@@ -4,7 +4,7 @@ numbers_game.py defines the game. In a finite group the heights are bounded, and
 rounding only add up, and floating point is enough: a height is never between -1 and 1, and only its sign is read.
 """
 
-import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -15,13 +15,18 @@ from wgexplorer.core.support.wording import Word
 _BATCH = 8192
 
 
+def bilinear_form(matrix: Matrix) -> np.ndarray:
+    """The products -2cos(pi/m) of the simple roots of any Coxeter group."""
+    m = np.array([m or np.inf for row in matrix for m in row]).reshape(len(matrix), len(matrix))
+    return -2 * np.cos(np.pi / m)
+
+
 class Reflections:
     """The rules for one finite group. An array of positions has a row for each generator, counted from 0."""
 
     def __init__(self, matrix: Matrix) -> None:
-        self._bonds = [
-            [(t, 1.0 if m == 3 else 2 * math.cos(math.pi / m)) for t, m in enumerate(row) if m > 2] for row in matrix
-        ]
+        self._form = bilinear_form(matrix).round(15)  # so that 0 and -1 are exact
+        self._bonds = [[(t, -product) for t, product in enumerate(row) if product < 0] for row in self._form.tolist()]
 
     def fire(self, positions: np.ndarray, s: int, where: np.ndarray | bool = True) -> None:
         """Fire s in place, in every column, or in those where ``where`` is true."""
@@ -30,13 +35,22 @@ class Reflections:
             positions[t] += bond * height
         positions[s] -= 2 * height
 
+    def _fire_each(self, rows: np.ndarray, s: np.ndarray, where: np.ndarray) -> None:
+        """The same for positions that stand in rows, each with its own s."""
+        rows -= self._form[s] * (rows[np.arange(len(rows)), s] * where)[:, None]
+
+    def involutions(self, words: Sequence[Word]) -> list[int]:
+        """The positions of the words whose square is the identity."""
+        letters = np.zeros((len(words), max(map(len, words))), np.int16)
+        for row, word in zip(letters, words):
+            row[: len(word)] = word
+        points = np.ones((len(words), len(self._form)))
+        for s in [*letters.T, *letters.T]:
+            self._fire_each(points, s - 1, where=s > 0)
+        return np.flatnonzero((points > 0).all(axis=1)).tolist()
+
     def least_words(self, positions: np.ndarray) -> list[Word]:
         """The least reduced word of the element in each column."""
-        change = np.zeros((len(self._bonds), len(self._bonds)))  # row s is what a firing of s adds, for a height of 1
-        for s, bonds in enumerate(self._bonds):
-            change[s, s] = -2
-            for t, bond in bonds:
-                change[s, t] = bond
         words: list[Word] = []
         for low in range(0, positions.shape[1], _BATCH):
             report("Finding the words", low / positions.shape[1])
@@ -45,7 +59,7 @@ class Reflections:
             while (negative := rest < 0).any():
                 s = negative.argmax(axis=1)
                 goes_on = negative[rows, s]
-                rest += change[s] * (rest[rows, s] * goes_on)[:, None]
+                self._fire_each(rest, s, where=goes_on)
                 letters.append((s + 1) * goes_on)
             table = np.array(letters, int).reshape(len(letters), len(rest)).T
             words += [tuple(row[:n]) for row, n in zip(table.tolist(), np.count_nonzero(table, axis=1).tolist())]
@@ -57,6 +71,5 @@ def random_word(matrix: Matrix, seed: int | None = None) -> Word:
 
     The chambers are congruent, so all elements are equally likely.
     """
-    rank = len(matrix)
-    roots = np.linalg.cholesky(-np.cos(np.pi / np.array(matrix, float).reshape(rank, rank)))
-    return Reflections(matrix).least_words(roots @ np.random.default_rng(seed).normal(size=(rank, 1)))[0]
+    roots = np.linalg.cholesky(bilinear_form(matrix))
+    return Reflections(matrix).least_words(roots @ np.random.default_rng(seed).normal(size=(len(matrix), 1)))[0]

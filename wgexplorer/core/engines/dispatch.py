@@ -10,7 +10,7 @@ from wgexplorer.core.ideals.copies import Copies
 from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.storage.edge_store import Edges
 from wgexplorer.core.storage.numbered import kept
-from wgexplorer.core.storage.polynomials import NumberTooLarge, Poly, WidePacking
+from wgexplorer.core.storage.polynomials import USUAL, NumberTooLarge, Packing, Poly, WidePacking
 from wgexplorer.core.support import engine
 from wgexplorer.core.support.engine import is_compiled
 from wgexplorer.core.support.limits import PLAIN_COLUMNS_WORK, PLAIN_EDGES_WORK, PLAIN_VERTICES
@@ -124,7 +124,7 @@ def _quick_edges_between(table: Copies) -> Edges:
     return fast.ideal_edges(table)
 
 
-def _edges_between(table: Copies, packing: WidePacking | None = None) -> Edges:
+def _edges_between(table: Copies, packing: Packing = USUAL) -> Edges:
     recursion, lengths = Recursion(table, packing), table.lengths.tolist()
     found = [(y, w, mu) for w in range(len(table)) for y, mu in recursion.mu(w).items() if lengths[y] < lengths[w]]
     return _stored(found, len(table))

@@ -19,7 +19,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from wgexplorer.core.coxeter.group import CoxeterGroup, Element
+from wgexplorer.core.coxeter.classification import longest_length, order_of
+from wgexplorer.core.coxeter.group import Element
 from wgexplorer.core.coxeter.numbers_game import game
 from wgexplorer.core.engines.one_polynomial import Module
 from wgexplorer.core.ideals.bruhat_interval import bruhat_interval
@@ -46,7 +47,7 @@ def polynomial(y: Element, w: Element, K: Generators, J: Generators) -> list[int
         if len(factors := w.group.factors(support)) > 1:
             waiting += [(_part(y, factor.nodes), _part(w, factor.nodes), K) for factor in factors]
             continue
-        if K and J and _order(w.group, K) < math.inf:
+        if K and J and order_of(w.group.factors(K)) < math.inf:
             longest = w.group.longest_element(K)
             waiting.append((y * longest, w * longest, frozenset()))
             continue
@@ -62,11 +63,6 @@ def polynomial(y: Element, w: Element, K: Generators, J: Generators) -> list[int
         else:
             return []
     return product.tolist()
-
-
-def _order(group: CoxeterGroup, K: Generators) -> float:
-    """The number of elements of W_K."""
-    return math.prod(math.prod(factor.degrees) if factor.degrees else math.inf for factor in group.factors(K))
 
 
 def _part(w: Element, nodes: tuple[int, ...]) -> Element:
@@ -86,8 +82,7 @@ def _moved(w: Element, generators: Generators, sign: int, most: int) -> Element:
 def _raised(y: Element, left: Generators, right: Generators) -> Element:
     """The longest element of the double coset of y, for two finite subgroups."""
     for generators in (left, right):
-        most = sum(degree - 1 for factor in y.group.factors(generators) for degree in factor.degrees)
-        y = _moved(y, generators, 1, most).inverse()
+        y = _moved(y, generators, 1, longest_length(y.group.factors(generators))).inverse()
     return y
 
 
@@ -110,11 +105,16 @@ def _lowered_on_the_right(y: Element, w: Element) -> tuple[Element, Element] | N
 
 def _by_recursion(y: Element, w: Element, K: Generators, J: Generators) -> list[int]:
     group = w.group
-    left, right = _order(group, w.left_descents), _order(group, w.right_descents)
+    left, right = order_of(group.factors(w.left_descents)), order_of(group.factors(w.right_descents))
     if not K and left > right:
         y, w = y.inverse(), w.inverse()
     R = frozenset(s for s in w.right_descents if all(group.matrix[s - 1][t - 1] == 2 for t in K))
-    if K and not J and _order(group, K) <= _MOST_SUMMANDS and _order(group, K | R) < max(left, right):
+    if (
+        K
+        and not J
+        and order_of(group.factors(K)) <= _MOST_SUMMANDS
+        and order_of(group.factors(K | R)) < max(left, right)
+    ):
         return _alternating_sum(y, w, K)
     interval, module = _module(_shortest(w, R), K | R, J | R)
     numbers, coefficients = module.column(len(interval) - 1)

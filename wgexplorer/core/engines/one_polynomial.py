@@ -22,7 +22,7 @@ from typing import Protocol
 import numpy as np
 
 from wgexplorer.core.ideals.ideal import Table
-from wgexplorer.core.storage.polynomials import NumberTooLarge
+from wgexplorer.core.storage.polynomials import NumberTooLarge, Packing
 from wgexplorer.core.support.engine import is_compiled
 from wgexplorer.core.support.memory import require_memory
 from wgexplorer.core.support.progress import report
@@ -50,7 +50,7 @@ class PlainRows:
         self._moves: list[list[int]] = table.moves.tolist()
         self._masks: list[int] = table.masks.tolist()
         self._lengths: list[int] = table.lengths.tolist()
-        self._width = max(self._lengths) + 1
+        self._packing = Packing(max(self._lengths) + 2)
         self._rows: dict[int, dict[int, int]] = {0: {0: 1}}
         self._mu: dict[int, dict[int, int]] = {0: {}}
         self._raised: dict[int, list[int]] = {}
@@ -91,14 +91,15 @@ class PlainRows:
         return top in self._rows
 
     def _next_row(self, s: int, w: int, reached: dict[int, int]) -> dict[int, int]:
-        times_s, width, lengths = self._moves[s], self._width, self._lengths
+        times_s, lengths = self._moves[s], self._lengths
         v = times_s[w]
         extremal, raised, old = self._extremal(w), self._extremal(v), self._rows[v]
         below = (y for y in range(w + 1) if extremal[y] == y and times_s[y] <= v)
         row = {y: old.get(raised[times_s[y]], 0) for y in below}
         row = {y: p for y, p in row.items() if p or y <= v and old.get(raised[y])}
         for z, mu in {v: -1, **reached}.items():  # with this mu, the term of v is q P_{y,v}
-            raised, old, shift = self._extremal(z), self._rows[z], width * ((lengths[w] - lengths[z] + 1) // 2)
+            raised, old = self._extremal(z), self._rows[z]
+            shift = self._packing.width * ((lengths[w] - lengths[z] + 1) // 2)  # a product would take 60% longer
             for y in row:
                 if y > z:
                     break
@@ -109,7 +110,7 @@ class PlainRows:
 
     def _leading_terms(self, w: int, row: dict[int, int]) -> dict[int, int]:
         distances = ((y, self._lengths[w] - self._lengths[y]) for y in row)
-        return {y: mu for y, d in distances if d % 2 and (mu := row[y] >> self._width * (d // 2))}
+        return {y: mu for y, d in distances if d % 2 and (mu := self._packing.from_power(row[y], d // 2))}
 
     def column(self, w: int) -> np.ndarray:
         self.finds(w)
@@ -120,8 +121,7 @@ class PlainRows:
         return np.array([self._numbers[row.get(y, 0)] for y in self._extremal(w)[: w + 1]])
 
     def coefficients(self, p: int) -> list[int]:
-        value = self._values[p]
-        return [value >> shift & (1 << self._width) - 1 for shift in range(0, value.bit_length(), self._width)]
+        return self._packing.coefficients(self._values[p])
 
 
 class Module:

@@ -17,8 +17,7 @@ import numpy as np
 
 from wgexplorer.core.ideals.copies import Copies
 from wgexplorer.core.ideals.ideal import Ideal
-from wgexplorer.core.storage import polynomials
-from wgexplorer.core.storage.polynomials import Poly, Vector, WidePacking
+from wgexplorer.core.storage.polynomials import USUAL, Packing, Poly, Vector
 from wgexplorer.core.support.memory import require_memory
 from wgexplorer.core.support.progress import report
 
@@ -28,8 +27,8 @@ _ENTRIES_BETWEEN_CHECKS = 1_000_000
 class Recursion:
     """The columns of an ideal, found by length as far as they are asked for. Everything counts from 0."""
 
-    def __init__(self, ideal: Ideal | Copies, packing: WidePacking | None = None) -> None:
-        self._arithmetic = packing or polynomials
+    def __init__(self, ideal: Ideal | Copies, packing: Packing = USUAL) -> None:
+        self._arithmetic = packing
         self._moves: list[list[int]] = ideal.moves.tolist()
         self._descents: list[int] = ideal.masks.tolist()
         self._order: list[int] = np.argsort(ideal.lengths, kind="stable").tolist()

@@ -14,6 +14,7 @@ import numpy as np
 from wgexplorer.core.coxeter.group import CoxeterGroup
 from wgexplorer.core.graphs.verdict import Verdict
 from wgexplorer.core.storage.edge_store import Edges, Relation
+from wgexplorer.core.storage.polynomials import Packing
 from wgexplorer.core.support.engine import is_compiled
 from wgexplorer.core.support.limits import EXACT_CHECKS, PLAIN_VERTICES
 from wgexplorer.core.support.progress import report
@@ -84,11 +85,12 @@ def _arcs(tau: list[int], edges: Edges) -> list[list[tuple[int, int]]]:
 def _first_failure(tau: list[int], edges: Edges, relations: list[Relation]) -> tuple[int, Relation] | None:
     """The first vertex on whose c_v the two sides of a relation differ, and that relation."""
     reach = _arcs(tau, edges)
-    # A side's coefficients are below growth^m, so two sides that agree at q = 2^width are the same polynomials.
+    # A side's coefficients are below growth^m, and so fit this packing.
     growth = 2 + max(sum(abs(mu) for _, mu in row) for row in reach)
+    packings = {m: Packing(m * growth.bit_length() + 2) for m in {m for _, _, m in relations}}
 
     def side(v: int, s: int, t: int, m: int) -> dict[int, int]:
-        width, vector = m * growth.bit_length() + 2, {v: 1}
+        times_q, vector = packings[m].times_q, {v: 1}
         for i in range(m):
             bit = 1 << (s, t)[i % 2]
             image: dict[int, int] = defaultdict(int)
@@ -96,10 +98,10 @@ def _first_failure(tau: list[int], edges: Edges, relations: list[Relation]) -> t
                 if tau[x] & bit:
                     image[x] -= a
                     continue
-                image[x] += a << 2 * width
+                image[x] += times_q(qa := times_q(a))
                 for u, mu in reach[x]:
                     if tau[u] & bit:
-                        image[u] += mu * a << width
+                        image[u] += mu * qa
             vector = image
         return {x: a for x, a in vector.items() if a}
 

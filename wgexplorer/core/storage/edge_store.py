@@ -35,10 +35,10 @@ def arc_generators(tau_tail: Masks, tau_head: Masks, mu: Masks) -> Masks:
     return (tau_head & ~tau_tail) * (mu != 0)
 
 
-def _stable_order(vertices: np.ndarray) -> np.ndarray:
+def stable_order(vertices: np.ndarray) -> np.ndarray:
     """The same as a stable ``argsort``, which takes several times as long as this plain sort.
 
-    >>> _stable_order(np.array([2, 0, 2, 1])).tolist()
+    >>> stable_order(np.array([2, 0, 2, 1])).tolist()
     [1, 3, 0, 2]
     """
     keys = vertices.astype(np.int64) << 32 | np.arange(len(vertices))
@@ -50,18 +50,6 @@ def joined_ranges(begins: np.ndarray, counts: np.ndarray) -> np.ndarray:
     """The ranges of these lengths from these beginnings, joined."""
     ends = np.cumsum(counts)
     return np.repeat(begins - ends + counts, counts) + np.arange(ends[-1] if len(ends) else 0)
-
-
-def _reached(size: int, tails: np.ndarray, heads: np.ndarray, v: int) -> np.ndarray:
-    """Which vertices a path of these arcs leads to from v."""
-    heads, counts = heads[_stable_order(tails)], np.bincount(tails, minlength=size)
-    start, reached, newest = np.cumsum(counts) - counts, np.zeros(size, bool), np.array([v])
-    while len(newest):
-        reached[newest] = True
-        met = np.zeros(size, bool)
-        met[heads[joined_ranges(start[newest], counts[newest])]] = True
-        newest = np.flatnonzero(met & ~reached)
-    return reached
 
 
 class Edges:
@@ -164,7 +152,7 @@ class Edges:
     @cached_property
     def _by_earlier(self) -> tuple[np.ndarray, np.ndarray]:
         counts = np.bincount(self.earlier, minlength=self.size)
-        return _stable_order(self.earlier), np.concatenate([[0], np.cumsum(counts)])
+        return stable_order(self.earlier), np.concatenate([[0], np.cumsum(counts)])
 
     def by_vertex(self) -> dict[int, dict[int, int]]:
         """{v: {u: mu(u, v)}}, for the v that have edges."""
@@ -182,12 +170,6 @@ class Edges:
 
         up = None if self.symmetric and other.symmetric else both(self.up, other.up)
         return Edges(self.start + other.start, both(self.earlier, other.earlier), both(self.down, other.down), up)
-
-    def strong_component(self, masks: np.ndarray, v: int) -> np.ndarray:
-        """The vertices, in order, that have paths of arcs both to v and from it."""
-        found = [self.arcs(masks, chunk)[:2] for chunk in self.chunks()]
-        tails, heads = (np.concatenate([np.zeros(0, np.int32), *(arcs[i] for arcs in found)]) for i in range(2))
-        return np.flatnonzero(_reached(self.size, tails, heads, v) & _reached(self.size, heads, tails, v))
 
     def among(self, vertices: np.ndarray) -> Edges:
         """The edges between these vertices, which are in order and are numbered anew."""

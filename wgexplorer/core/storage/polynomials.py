@@ -1,11 +1,11 @@
 """Polynomials in q with integer coefficients, each packed into one Python integer: its value at q = 2^WIDTH.
 
 Sums, differences and products of polynomials are then ``+``, ``-`` and ``*``, which is what makes the recursion quick
-in plain Python, and a small integer is a constant polynomial. Every other operation has a name here, and no other
-module knows how the packing works.
+in plain Python, and a small integer is a constant polynomial. Every other operation has a name here, and only the
+innermost loop of engines/one_polynomial.py shifts for itself.
 
 The coefficients can be read back as long as they fit their WIDTH bits. Every polynomial that is kept passes through
-:func:`checked`, which holds its coefficients under 2^32. That leaves room for a sum of 2^31 products of them, so
+``checked``, which holds its coefficients under 2^32. That leaves room for a sum of 2^31 products of them, so
 nothing overflows unseen.
 """
 
@@ -27,9 +27,6 @@ Poly = int
 Vector = dict[int, Poly]
 """A coefficient for each of some vertices, counted from 0."""
 
-_HALF = Q >> 1
-_LOWEST = Q - 1
-
 
 class NumberTooLarge(TooLarge, OverflowError):
     """A coefficient or a weight is larger than the method in use can hold."""
@@ -38,28 +35,75 @@ class NumberTooLarge(TooLarge, OverflowError):
         return f"{self.args[0]} Choose a smaller ideal: shorter words, a smaller max_length or a smaller shape."
 
 
-def monomial(power: int, coefficient: int = 1) -> Poly:
-    """coefficient times q^power."""
-    return coefficient << WIDTH * power
+class Packing:
+    """Polynomials with ``width`` bits to a coefficient. Those of different widths must not meet."""
+
+    def __init__(self, width: int) -> None:
+        self.width, self._half, self._lowest = width, 1 << (width - 1), (1 << width) - 1
+        self.checked = lru_cache(maxsize=1 << 16)(self._checked)
+
+    def monomial(self, power: int, coefficient: int = 1) -> Poly:
+        """coefficient times q^power. The coefficient may itself be a polynomial."""
+        return coefficient << self.width * power
+
+    def times_q(self, p: Poly) -> Poly:
+        return p << self.width
+
+    def over_q(self, p: Poly) -> Poly:
+        """(p - p(0)) / q, which is p / q when p has no constant term.
+
+        >>> coefficients(over_q(packed([-5, -1, 2])))
+        [-1, 2]
+        """
+        return (p + self._half) >> self.width
+
+    def from_power(self, p: Poly, power: int) -> Poly:
+        """The terms of p from q^power up, divided by q^power."""
+        return (p + (1 << self.width * power >> 1)) >> self.width * power
+
+    def constant_term(self, p: Poly) -> int:
+        return ((p & self._lowest) ^ self._half) - self._half
+
+    def coefficients(self, p: Poly) -> list[int]:
+        """The constant term first.
+
+        >>> coefficients(2 - monomial(2))
+        [2, 0, -1]
+        """
+        if (terms := p.bit_length() // self.width) > 16:  # taking off one at a time would cost their square
+            if zeros := ((p & -p).bit_length() - 1) // self.width:
+                return [0] * zeros + self.coefficients(self.from_power(p, zeros))
+            upper = self.from_power(p, terms // 2)
+            lower = self.coefficients(p - self.monomial(terms // 2, upper))
+            return lower + [0] * (terms // 2 - len(lower)) + self.coefficients(upper)
+        found = []
+        while p:
+            found.append(self.constant_term(p))
+            p = (p + self._half) >> self.width
+        return found
+
+    def _checked(self, p: Poly) -> Poly:
+        """``p`` itself, once each coefficient is known to fill at most a third of its bits."""
+        if max(map(abs, self.coefficients(p)), default=0) >> (bits := self.width // 3):
+            raise NumberTooLarge(
+                f"A coefficient has reached 2^{bits}, which is more than wgexplorer's polynomials can hold."
+            )
+        return p
+
+    def tidy(self, vector: Vector) -> Vector:
+        """The non-zero coefficients, checked and shared with their equals, with the latest vertex first."""
+        checked = self.checked
+        return {y: checked(p) for y in sorted(vector, reverse=True) if (p := vector[y])}
 
 
-def times_q(p: Poly) -> Poly:
-    """q p."""
-    return p << WIDTH
+USUAL = Packing(WIDTH)
+monomial, times_q, over_q, constant_term = USUAL.monomial, USUAL.times_q, USUAL.over_q, USUAL.constant_term
+coefficients, checked, tidy = USUAL.coefficients, USUAL.checked, USUAL.tidy
 
 
-def over_q(p: Poly) -> Poly:
-    """(p - p(0)) / q, which is p / q when p has no constant term.
-
-    >>> coefficients(over_q(packed([-5, -1, 2])))
-    [-1, 2]
-    """
-    return (p + _HALF) >> WIDTH
-
-
-def constant_term(p: Poly) -> int:
-    """p(0)."""
-    return ((p & _LOWEST) ^ _HALF) - _HALF
+def WidePacking(coefficient_bits: int) -> Packing:
+    """The packing whose checked coefficients have this many bits."""
+    return Packing(3 * coefficient_bits)
 
 
 def bar(p: Poly, shift: int) -> Poly:
@@ -77,74 +121,9 @@ def sign_and_rest(p: Poly) -> tuple[int, Poly]:
     return (-1, -p) if p < 0 else (1, p)
 
 
-def coefficients(p: Poly) -> list[int]:
-    """The constant term first.
-
-    >>> coefficients(2 - monomial(2))
-    [2, 0, -1]
-    """
-    if p.bit_length() > 16 * WIDTH:  # taking off one term at a time would cost the square of the degree
-        zeros = ((p & -p).bit_length() - 1) // WIDTH
-        if zeros:
-            return [0] * zeros + coefficients(p >> WIDTH * zeros)
-        half = p.bit_length() // WIDTH // 2
-        upper = (p + (1 << WIDTH * half - 1)) >> WIDTH * half
-        lower = coefficients(p - (upper << WIDTH * half))
-        return lower + [0] * (half - len(lower)) + coefficients(upper)
-    found = []
-    while p:
-        found.append(constant_term(p))
-        p = (p + _HALF) >> WIDTH
-    return found
-
-
 def packed(terms: Iterable[int]) -> Poly:
     """The polynomial with these coefficients, the constant term first."""
     return sum(int(a) << (WIDTH * k) for k, a in enumerate(terms) if a)
-
-
-@lru_cache(maxsize=1 << 16)
-def checked(p: Poly) -> Poly:
-    """``p`` itself, shared with its equals, once its coefficients are known to be small."""
-    if max(map(abs, coefficients(p)), default=0) >> 32:
-        raise NumberTooLarge("A coefficient has reached 2^32, which is more than wgexplorer's polynomials can hold.")
-    return p
-
-
-def tidy(vector: Vector) -> Vector:
-    """The non-zero coefficients, checked, with the latest vertex first."""
-    return {y: checked(p) for y in sorted(vector, reverse=True) if (p := vector[y])}
-
-
-class WidePacking:
-    """The operations that the recursion needs, for polynomials packed with more bits to a coefficient.
-
-    Such polynomials must not meet the others. A coefficient may fill a third of its bits, as in :func:`checked`.
-    """
-
-    def __init__(self, coefficient_bits: int) -> None:
-        self._bits, self._width = coefficient_bits, 3 * coefficient_bits
-        self._half, self._lowest = 1 << (self._width - 1), (1 << self._width) - 1
-        self._small: set[Poly] = set()
-
-    def times_q(self, p: Poly) -> Poly:
-        return p << self._width
-
-    def over_q(self, p: Poly) -> Poly:
-        return (p + self._half) >> self._width
-
-    def constant_term(self, p: Poly) -> int:
-        return ((p & self._lowest) ^ self._half) - self._half
-
-    def tidy(self, vector: Vector) -> Vector:
-        for p in set(vector.values()) - self._small:
-            rest = p
-            while rest:
-                if abs(self.constant_term(rest)) >> self._bits:
-                    raise NumberTooLarge(f"A coefficient has reached 2^{self._bits}, which is too much to go on with.")
-                rest = self.over_q(rest)
-            self._small.add(p)
-        return {y: p for y in sorted(vector, reverse=True) if (p := vector[y])}
 
 
 @cache
