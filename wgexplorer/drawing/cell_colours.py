@@ -1,4 +1,7 @@
-"""The colours of cells. Where two-sided cells are known, each has a hue, and its left cells have shades of it."""
+"""The colours of cells. Where two-sided cells are known, each has a hue, and its left cells have shades of it.
+
+Settled cells have one hue for each value of a.
+"""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -34,7 +37,7 @@ def can_settle(graph: WGraph) -> bool:
 
 def usual_side(graph: WGraph) -> str:
     """The cells that the explorer opens with. In a group that is cut off, they are as near the true ones as can be."""
-    return "settled" if can_settle(graph) else "longer" if has_longer_piece(graph) else "left"
+    return "longer" if has_longer_piece(graph) else "settled" if can_settle(graph) else "left"
 
 
 def own_duflo(graph: WGraph) -> int | None:
@@ -50,7 +53,7 @@ def cell_colours(graph: WGraph, side: str) -> CellColours:
     if is_whole_finite_group(graph):
         return shaded(index, graph.decomposition("two-sided").index)
     if side == "settled" and graph.cut_off:
-        return shaded(index, settled.proof_of(graph).two_sided)
+        return shaded(index, settled.proof_of(graph).a)  # a piece may not show that two cells share a two-sided cell
     if side == "longer":
         return shaded(index, longer_cells(graph).two_sided, largest_first=True)
     return shaded(index, index)

@@ -1,5 +1,6 @@
 """Settled cells, against the known cells of affine groups and against whole finite groups."""
 
+import pickle
 from collections import Counter
 
 import pytest
@@ -37,6 +38,59 @@ def test_what_a_piece_proves_is_true_in_the_whole_group(name, length):
         assert cell.a == same.a and all(whole.vertex(G.element(v)) in same for v in cell)
 
 
+@pytest.mark.parametrize("name, length", [("D4", 11), ("H3", 14), ("F4", 23), ("B2xD4", 15)])
+def test_a_finite_group_that_lacks_its_longest_element_lacks_only_that_cell(name, length):
+    """Each has a two-sided cell with no w_K in it."""
+    G, whole = piece(name, length), wg.wgraph(wg.regular(name))
+    found, true = ([(cell.a, X.element(cell.duflo), list(cell)) for cell in X.settled_cells()] for X in (G, whole))
+    assert found == true[:-1]
+
+
+def test_a_cell_of_an_affine_group_with_no_longest_element_of_a_subgroup():
+    G, w = piece("D4~", 12), "s1s2s1s3s2s4s2s1s3s2s4"
+    (cell,) = [cell for cell in G.settled_cells() if G.vertex(w) in cell]
+    assert cell.a == wg.left_cell("D4", w).cells()[0].a == 7
+
+
+@pytest.mark.parametrize("ideal", [wg.regular("A2~", 0), wg.regular("E8", 0), wg.parabolic("B2~", [], max_length=0)])
+def test_the_identity_alone_is_settled(ideal):
+    assert [(list(cell), cell.a, cell.duflo) for cell in wg.wgraph(ideal).settled_cells()] == [([1], 0, 1)]
+
+
+def test_a_settled_cell_is_still_one_when_pickled():
+    cell = next(cell for cell in piece("G2~", 12).settled_cells() if len(cell.graph.cells()) > 1)
+    for graph in (pickle.loads(pickle.dumps(cell.graph)), pickle.loads(pickle.dumps(cell)).graph):
+        (again,) = graph.settled_cells()
+        assert (len(again), again.a, graph.origin(again.duflo)) == (len(cell), cell.a, cell.duflo)
+
+
+def delta(G, v):
+    """The lowest power of 1/q in P*, from the Bruhat interval of this one element."""
+    p = wg.kl_polynomial(G.group, "e", G.element(v), parameters=G.parameters)
+    return int(p.subs(wg.q, 1 / wg.q).as_poly(wg.q).monoms()[-1][0])
+
+
+@pytest.mark.parametrize(
+    "name, L", [("B2", (1, 2)), ("G2", (5, 2)), ("I2(8)", (2, 3)), ("A2xG2", (2, 2, 1, 3)), ("B2xB2", (1, 2, 3, 1))]
+)
+def test_with_unequal_parameters_a_piece_of_a_finite_group_agrees_with_the_whole(name, L):
+    whole = wg.wgraph(wg.regular(name), parameters=L)
+    G = wg.wgraph(wg.regular(name, whole.group.longest_element().length - 1), parameters=L)
+    true = [(list(cell), *min((delta(whole, v), v) for v in cell)) for cell in whole.cells()]
+    assert [(list(cell), cell.a, cell.duflo) for cell in G.settled_cells()] == true[:-1]
+
+
+@pytest.mark.parametrize(
+    "name, length, L",
+    [("A1~", 6, (1, 2)), ("A2~", 9, (3, 3, 3)), ("B2~", 16, (3, 2, 1)), ("B2~", 16, (1, 1, 2)), ("G2~", 28, (3, 1, 1))],
+)
+def test_with_unequal_parameters_every_cell_of_a_longer_piece_is_settled(name, length, L):
+    G = wg.wgraph(wg.regular(name, length), parameters=L)
+    pairs = list(zip(G.settled_cells(), G.cells("longer"), strict=True))
+    assert all(set(settled) <= set(longer) for settled, longer in pairs)
+    assert all(delta(G, settled.duflo) == settled.a for settled, _ in pairs[:8])
+
+
 def test_vertices_that_are_not_settled_are_in_no_cell():
     G = piece("G2~", 12)
     settled = G.decomposition("settled")
@@ -49,5 +103,9 @@ def test_vertices_that_are_not_settled_are_in_no_cell():
 def test_refusals():
     with pytest.raises(wg.InputError, match="whole group"):
         wg.wgraph(wg.parabolic("A2~", [1], max_length=4)).settled_cells()
+    with pytest.raises(wg.InputError, match="whole group"):
+        wg.wgraph(wg.parabolic("A2~", [1], max_length=0)).settled_cells()
+    with pytest.raises(wg.InputError, match="only in rank 2"):
+        wg.wgraph(wg.regular("B3", 4), parameters=(1, 1, 2)).settled_cells()
     with pytest.raises(wg.InputError, match="rank 3"):
         piece([[1, 3, 3, 3], [3, 1, 3, 3], [3, 3, 1, 3], [3, 3, 3, 1]], 2).settled_cells()

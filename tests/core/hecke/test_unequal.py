@@ -188,7 +188,7 @@ def test_the_ways_to_read_an_edge_agree():
         (lambda: whole("A1~", (99, 100), max_length=1500), "coefficients, and the limit"),
         (lambda: whole("B2", (1, 2)).mu(1, 2), "depends on the generator"),
         (lambda: whole("B2", (1, 2)).edges(min_weight=2), "polynomial"),
-        (lambda: whole("B2~", (1, 2, 1), max_length=6).settled_cells(), "not proved"),
+        (lambda: whole("B3", (1, 1, 2), max_length=3).settled_cells(), "only in rank 2"),
         (lambda: whole("B2", (1, 2)).induce("B3", [2, 3]), "cannot be induced"),
     ],
 )

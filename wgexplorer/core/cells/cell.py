@@ -11,11 +11,11 @@ import numpy as np
 
 from wgexplorer.core.cells.invariants import Invariants, is_whole_finite_group
 from wgexplorer.core.cells.isomorphism import isomorphism
-from wgexplorer.core.cells.settled import Proof, hand_down
+from wgexplorer.core.cells.settled import Proof
 from wgexplorer.core.cells.type_a import shape_of
 from wgexplorer.core.characters.irreducible import Character, Irreducible
 from wgexplorer.core.errors import InputError
-from wgexplorer.core.graphs.graph import WGraph
+from wgexplorer.core.graphs.graph import Settled, WGraph
 from wgexplorer.core.support.internals import HasInternals
 from wgexplorer.core.support.rich_display import RichDisplay
 from wgexplorer.core.support.wording import counted, quoted
@@ -67,6 +67,8 @@ class Cell(RichDisplay, HasInternals):
         if "side" not in state:  # a pickle of version 0.1, in which only the name tells the side
             state["side"] = next(side for side, noun in NOUNS.items() if state["name"].startswith(noun))
             state.pop("graph", None)  # it is made again, and then knows that it is a cell
+        if state.get("_proof"):  # in a pickle of version 0.2, its graph does not know that it is settled
+            state.pop("graph", None)
         vars(self).update(state)
 
     def __len__(self) -> int:
@@ -91,14 +93,15 @@ class Cell(RichDisplay, HasInternals):
         >>> piece.edges(), piece.origin(2)
         ([(1, 2, 1)], 5)
         """
-        whole = self._whole
-        graph = whole.piece(self.indices, f"{self.name} of {whole.name}", self._masks)
+        whole, settled = self._whole, None
         if self._proof:
-            hand_down(self._proof, self.indices, graph)
-        if self.side and whole.has_left_cells:
-            graph.has_left_cells = True
-            graph.is_left_cell |= self.side == "left" and is_whole_finite_group(whole)
-        return graph
+            duflo = np.searchsorted(self.indices, self._proof.duflo[self.indices[0]])
+            settled = Settled(int(self._proof.a[self.indices[0]]), int(duflo))
+        is_known = self.side is not None and whole.has_left_cells
+        return whole.piece(
+            self.indices, f"{self.name} of {whole.name}", self._masks, settled=settled, has_left_cells=is_known,
+            is_left_cell=is_known and self.side == "left" and is_whole_finite_group(whole),
+        )  # fmt: skip
 
     @cached_property
     def shape(self) -> Partition | tuple[Partition, ...] | None:

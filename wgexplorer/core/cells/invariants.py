@@ -47,8 +47,7 @@ class Invariants:
         graph = self._graph
         if cause := refusal(graph):
             return cause
-        is_vouched = graph.ideal and graph.ideal.vouched and not graph.unequal
-        if graph.has_left_cells or is_vouched or (verdict := graph.verify()):
+        if graph.is_vouched or (verdict := graph.verify()):
             return None
         return f"{verdict.reason} So this graph gives no module, and has no character. Check its tau and mu."
 

@@ -79,7 +79,7 @@ class _Recursion:
         self.begin, self.count = np.zeros((2, size * self.rank), np.int64)
         needed = (self.L[:, None] * ~self.descends).max(axis=0)
         if above is not None:
-            weights = self._weights()
+            weights = self.weights()
             needed = np.maximum(needed, weights - weights[above])
         self.via, self.needed = self._parents(needed.tolist())
         work = (self.needed + 3 * (self.L @ ~self.descends)) @ np.arange(size, dtype=float)
@@ -90,7 +90,7 @@ class _Recursion:
                 f"is {most / 1e9:.0f} billion. {_WAY_OUT}, or smaller parameters, or set wg.limits.vertices."
             )
 
-    def _weights(self) -> np.ndarray:
+    def weights(self) -> np.ndarray:
         """L(w) for each vertex. The degree of Q_{y,w} is at most L(w) - L(y)."""
         weights = np.zeros(self.ends[-1], int)
         for begin, end in pairwise(self.ends):
@@ -190,14 +190,14 @@ def arcs_of(ideal: Ideal, parameters: Sequence[int]) -> np.ndarray:
     )
 
 
-def coefficient_in_c(ideal: Ideal, parameters: Sequence[int], y: int) -> list[int]:
-    """The coefficient of b_y in the last c_w, from its constant term up. The ideal must be numbered by length.
+def coefficients_in_c(ideal: Ideal, parameters: Sequence[int], y: int) -> np.ndarray:
+    """Row w is the coefficient of b_y in c_w, from its constant term up. The ideal must be numbered by length.
 
     Call it f(w). Then f(y) = 1, and the column of any other w gives f(w) = -(the sum of Q_{z,w} f(z)).
     """
     recursion = _Recursion(ideal, parameters, above=y)
-    width = int(recursion.needed[-1]) + 1
-    require_memory("This polynomial", 8 * len(ideal) * width)
+    width = int(recursion.weights().max() - recursion.weights()[y]) + 1
+    require_memory("This polynomial", 8 * len(ideal) * width * (1 + recursion.unit))
     f = np.zeros((len(ideal), width), np.int64)
     f[y, 0] = 1
     for columns in recursion.run():
@@ -207,6 +207,6 @@ def coefficient_in_c(ideal: Ideal, parameters: Sequence[int], y: int) -> list[in
             w, z, _, coefficient = columns.at(columns.power == power)
             starts = np.flatnonzero(np.diff(w, prepend=-1))
             f[w[starts], power:] -= np.add.reduceat(coefficient[:, None] * f[z, :-power], starts)
-    terms = np.zeros(width * recursion.unit, np.int64)
-    terms[:: recursion.unit] = f[-1]
-    return terms.tolist()
+    terms = np.zeros((len(ideal), width * recursion.unit), np.int64)
+    terms[:, :: recursion.unit] = f
+    return terms

@@ -13,8 +13,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cached_property
-from typing import TYPE_CHECKING, Unpack
+from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
 import numpy as np
 
@@ -51,6 +50,13 @@ if TYPE_CHECKING:
     from wgexplorer.drawing.options import DrawOptions
 
 
+class Settled(NamedTuple):
+    """What is proved of a graph that is the part of one left cell before a cut."""
+
+    a: int
+    duflo: int  # a vertex, from 0
+
+
 class WGraph(Numbered, RichDisplay):
     """A W-graph, made by ``wg.wgraph``, ``wg.left_cell`` or ``wg.load``, or from another.
 
@@ -81,6 +87,11 @@ class WGraph(Numbered, RichDisplay):
 
     is_left_cell = False
 
+    has_left_cells = False
+    """Whether a theorem makes each cell isomorphic to a Kazhdan-Lusztig left cell of the group that acts."""
+
+    settled: Settled | None = None
+
     unequal = False
     """Whether some parameter is not 1. Then this is an ``UnequalGraph``, and its store holds codes in place of mu."""
 
@@ -97,6 +108,8 @@ class WGraph(Numbered, RichDisplay):
         "decomposition",
         "piece",
         "has_left_cells",
+        "settled",
+        "is_vouched",
         "asked_for",
         "unequal",
         "at_one",
@@ -116,13 +129,28 @@ class WGraph(Numbered, RichDisplay):
         origins: np.ndarray | None = None,
         cut_off: bool = False,
         is_left_cell: bool = False,
+        has_left_cells: bool = False,
+        settled: Settled | None = None,
     ) -> None:
         # ``masks`` and ``store`` hold tau and mu in arrays.
         self.group, self.masks, self.store, self.name, self.ideal = group, masks, store, name, ideal
         self.labels = labels or Labels(ideal)
         self.generators = frozenset(group.generators if generators is None else generators)
         self.origins, self.cut_off, self.is_left_cell = origins, cut_off, is_left_cell
+        self.has_left_cells, self.settled = has_left_cells or self._is_made_of_left_cells(), settled
         self._cells: dict[str, Decomposition] = {}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self.has_left_cells |= self._is_made_of_left_cells()  # an older pickle may not say
+
+    def _is_made_of_left_cells(self) -> bool:
+        return self.is_left_cell or self.ideal is not None and gives_left_cells(self.ideal)
+
+    @property
+    def is_vouched(self) -> bool:
+        """Whether a theorem makes this a W-graph, or the beginning of one."""
+        return self.has_left_cells or self.ideal is not None and self.ideal.vouched
 
     @property
     def parameters(self) -> tuple[int, ...]:
@@ -437,11 +465,6 @@ class WGraph(Numbered, RichDisplay):
             return Verdict(False, reason, verdict.vertex, verdict.generators)
         return verdict
 
-    @cached_property
-    def has_left_cells(self) -> bool:
-        """Whether a theorem makes each cell isomorphic to a Kazhdan-Lusztig left cell of the group that acts."""
-        return self.is_left_cell or self.ideal is not None and gives_left_cells(self.ideal)
-
     def _check_relations(self) -> Verdict:
         return relations.verify(self.group, self.generators, self.masks, self.store)
 
@@ -456,8 +479,9 @@ class WGraph(Numbered, RichDisplay):
 
         Parameters
         ----------
-        side : {"left", "right", "two-sided", "settled"}
-            Only the graph of a whole finite group has right and two-sided cells. For the last, see ``settled_cells``.
+        side : {"left", "right", "two-sided", "settled", "longer"}
+            Only the graph of a whole finite group has right and two-sided cells. For "settled", see ``settled_cells``.
+            "longer" gives the cells of a longer piece, for a cut-off graph of rank 2 or 3 with unequal parameters.
 
         Returns
         -------
@@ -478,8 +502,8 @@ class WGraph(Numbered, RichDisplay):
     def settled_cells(self) -> list[Cell]:
         """The true left cells of a group that is cut off, as far as this piece of it proves them.
 
-        Each lies in one left cell of the group, and no two lie in the same. A vertex that is not settled is in none.
-        For a graph that is not cut off they are ``cells()``.
+        Each lies in one left cell of the group, and no two lie in the same. So the group has at least this many.
+        A vertex that is not settled is in none. For a graph that is not cut off they are ``cells()``.
 
         Returns
         -------
@@ -490,6 +514,7 @@ class WGraph(Numbered, RichDisplay):
         ------
         InputError
             If what was cut off is not a whole group, or has a factor that is not finite, affine or of rank 3.
+            A factor with unequal parameters must have rank 2, or be infinite and have rank 3.
 
         Examples
         --------
@@ -607,12 +632,11 @@ class WGraph(Numbered, RichDisplay):
         for s in kept:
             self.acting(s)
         name = f"{self.name}, restricted to {set_text(kept)}"
-        restricted = WGraph(
+        return WGraph(
             self.group, self.masks & mask_of(kept), self.store,
             name=name, labels=self.labels, generators=kept, cut_off=self.cut_off,
+            has_left_cells=self.has_left_cells,  # by a theorem of Barbasch and Vogan
         )  # fmt: skip
-        restricted.has_left_cells = self.has_left_cells  # by a theorem of Barbasch and Vogan
-        return restricted
 
     def induce(self, W: GroupLike, K: GeneratorsLike = None, progress: Listener | bool | None = None) -> WGraph:
         """The W-graph of the induced module (Howlett and Yin). It has a copy of this graph for each d in D_K.
@@ -652,12 +676,13 @@ class WGraph(Numbered, RichDisplay):
 
         return induced(self, W, K, progress)
 
-    def piece(self, vertices: np.ndarray, name: str, masks: np.ndarray | None = None) -> WGraph:
-        """The graph on some vertices, which are counted from 0 and in order."""
+    def piece(self, vertices: np.ndarray, name: str, masks: np.ndarray | None = None, **proved: Any) -> WGraph:
+        """The graph on some vertices, which are counted from 0 and in order, with what is ``proved`` of it."""
+        proved["is_left_cell"] = proved.get("is_left_cell") or self.is_left_cell and len(vertices) == len(self)
         return WGraph(
             self.group, (self.masks if masks is None else masks)[vertices], self.store.among(vertices),
             name=name, labels=self.labels.among(vertices), generators=self.generators, origins=vertices,
-            cut_off=self.cut_off, is_left_cell=self.is_left_cell and len(vertices) == len(self),
+            cut_off=self.cut_off, **proved,
         )  # fmt: skip
 
     def to_networkx(self) -> nx.Graph:

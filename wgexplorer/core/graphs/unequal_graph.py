@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from wgexplorer.core.coxeter.group import CoxeterGroup, GroupLike
 from wgexplorer.core.coxeter.parameters import Parameters
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs import relations
-from wgexplorer.core.graphs.graph import WGraph
+from wgexplorer.core.graphs.graph import Settled, WGraph
 from wgexplorer.core.graphs.labels import Labels
 from wgexplorer.core.graphs.verdict import Verdict
 from wgexplorer.core.ideals.ideal import Ideal
@@ -54,7 +54,6 @@ class UnequalGraph(WGraph):
     """
 
     unequal = True
-    has_left_cells = False  # so a, Duflo involutions and special characters are None
     _internals = ("polynomials", "coded_like", "on_the_right", "first_failure")  # type: ignore[assignment]
 
     def __init__(
@@ -69,12 +68,22 @@ class UnequalGraph(WGraph):
         generators: Iterable[int] | None = None,
         origins: np.ndarray | None = None,
         cut_off: bool = False,
+        settled: Settled | None = None,
     ) -> None:
         super().__init__(
             group, polynomials.masks, polynomials.codes,
             name=name, ideal=ideal, labels=labels, generators=generators, origins=origins, cut_off=cut_off,
+            settled=settled,
         )  # fmt: skip
         self._parameters, self.polynomials = parameters, polynomials
+
+    def _is_made_of_left_cells(self) -> bool:
+        return False  # so a, Duflo involutions and special characters are None
+
+    @property
+    def is_vouched(self) -> bool:
+        """Whether a theorem makes this a W-graph, or the beginning of one. There is one for each D_K."""
+        return self.ideal is not None and self.ideal.vouched and self.ideal.is_deodhar
 
     @property
     def parameters(self) -> Parameters:
@@ -192,13 +201,13 @@ class UnequalGraph(WGraph):
 
         Returns
         -------
-        WGraph
+        UnequalGraph
         """
         plain = super().restrict(K)
         return self._like(plain, self.polynomials.restricted(mask_of(plain.generators)))
 
-    def piece(self, vertices: np.ndarray, name: str, masks: np.ndarray | None = None) -> UnequalGraph:
-        return self._like(super().piece(vertices, name), self.polynomials.among(vertices))
+    def piece(self, vertices: np.ndarray, name: str, masks: np.ndarray | None = None, **proved: Any) -> UnequalGraph:
+        return self._like(super().piece(vertices, name, **proved), self.polynomials.among(vertices))
 
     def on_the_right(self, inverse: np.ndarray) -> UnequalGraph:
         """The graph of a whole group acting from the right, whose arcs are those of the inverses."""
@@ -214,7 +223,7 @@ class UnequalGraph(WGraph):
         return UnequalGraph(
             self.group, self.parameters, polynomials,
             name=plain.name, labels=plain.labels, generators=plain.generators, origins=plain.origins,
-            cut_off=plain.cut_off,
+            cut_off=plain.cut_off, settled=plain.settled,
         )  # fmt: skip
 
     def induce(self, W: GroupLike, K: GeneratorsLike = None, progress: Listener | bool | None = None) -> NoReturn:

@@ -41,8 +41,7 @@ def induced(graph: WGraph, W: GroupLike, K: GeneratorsLike, progress: Listener |
         )
     require_vertices(f"The graph induced to {group}", int(index) * len(graph), "Choose a smaller group")
     with reporting(progress):
-        is_known = graph.is_left_cell or graph.ideal is not None and graph.ideal.vouched
-        if not is_known and not (verdict := graph.verify()):
+        if not graph.is_vouched and not (verdict := graph.verify()):
             raise InputError(f"Only a W-graph can be induced, and this is not one. {verdict.reason}")
         in_tau = np.zeros((len(graph), group.rank), bool)
         for s, t in zip(acting, K):
@@ -50,9 +49,9 @@ def induced(graph: WGraph, W: GroupLike, K: GeneratorsLike, progress: Listener |
         cosets = Cosets.of(group, set(K))
         table = copies(name, cosets, pack(in_tau), graph.store, np.ones((int(index), len(graph)), bool))
         edges = induced_edges(table)
-    result = WGraph(group, table.masks, edges, name=name, labels=_labels(graph, cosets, dict(zip(acting, K))))
-    result.has_left_cells = graph.has_left_cells  # an induced left cell is a union of left cells (Geck)
-    return result
+    labels = _labels(graph, cosets, dict(zip(acting, K)))
+    # An induced left cell is a union of left cells (Geck).
+    return WGraph(group, table.masks, edges, name=name, labels=labels, has_left_cells=graph.has_left_cells)
 
 
 def _labels(graph: WGraph, cosets: Cosets, plays: dict[int, int]) -> Labels:

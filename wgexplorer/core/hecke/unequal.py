@@ -14,7 +14,7 @@ import numpy as np
 
 from wgexplorer.core.coxeter.group import Element
 from wgexplorer.core.coxeter.parameters import Parameters, ParametersLike, parameters_text, read_parameters
-from wgexplorer.core.engines.unequal import action_of, coefficient_in_c
+from wgexplorer.core.engines.unequal import action_of, coefficients_in_c
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.unequal_graph import UnequalGraph
 from wgexplorer.core.ideals.bruhat_interval import bruhat_interval
@@ -39,7 +39,7 @@ def unequal_graph(ideal: Ideal, parameters: Parameters, verify: bool | None = No
         ideal.group, parameters, PolynomialEdges.from_arcs(ideal.masks, arcs),
         name=f"{ideal.name}, with parameters {parameters_text(parameters)}", ideal=ideal, cut_off=ideal.cut_off,
     )  # fmt: skip
-    if verify or (verify is None and not (ideal.is_deodhar and ideal.vouched)):
+    if verify or (verify is None and not graph.is_vouched):
         # A relation with m factors a side, at a vertex of length l, meets no vertex longer than l + m.
         verdict = graph.first_failure(np.max(ideal.lengths) - ideal.lengths if ideal.cut_off else None)
         if not verdict:
@@ -56,5 +56,5 @@ def p_star(low: Element, high: Element, K: frozenset[int], J: frozenset[int], pa
     if low == high or not low <= high:
         return to_sympy(int(low == high))
     interval = bruhat_interval(high, K, J)
-    terms = coefficient_in_c(interval, L, interval.vertex(low) - 1)
+    terms = coefficients_in_c(interval, L, interval.vertex(low) - 1)[-1].tolist()
     return to_sympy((-1) ** (high.length - low.length) * packed(terms[::-1]), 1 - len(terms))

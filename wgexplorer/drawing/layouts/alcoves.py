@@ -15,7 +15,15 @@ from wgexplorer.core.ideals.constructions import regular
 from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.support.limits import PICTURE_CHAMBERS, PICTURE_NODES
 from wgexplorer.core.support.wording import counted
-from wgexplorer.drawing.cell_colours import UNSETTLED, CellColours, can_settle, cell_colours, own_duflo, shaded
+from wgexplorer.drawing.cell_colours import (
+    UNSETTLED,
+    CellColours,
+    can_settle,
+    cell_colours,
+    own_duflo,
+    shaded,
+    usual_side,
+)
 from wgexplorer.drawing.colouring import Colouring, colouring
 from wgexplorer.drawing.layouts.chambers import RADIUS, Chambers
 from wgexplorer.drawing.marks import BELOW_EDGES, FIXED_SIZE, ON_TOP, Box, Inks, Item, Line, Mark, Polygon, Text, label
@@ -73,7 +81,7 @@ def _regions(options: Options) -> tuple[CellColours, str]:
     index = np.where(proof.a == settled.UNKNOWN, -1, np.searchsorted(firsts, proof.merged))
     caption = f"Each region lies in one left cell. {len(cells.colours)} are proved to be different cells"
     caption += "; for the others that is unproved." if len(firsts) > len(cells.colours) else "."
-    return shaded(index, proof.two_sided), caption + " In grey, a is not known." * bool((index < 0).any())
+    return shaded(index, proof.a), caption + " In grey, a is not known." * bool((index < 0).any())
 
 
 def regions_of(options: Options) -> tuple[CellColours, str]:
@@ -166,7 +174,7 @@ def colours(options: Options, picture: Picture) -> Colouring:
         found.key = [(thinned(hue(family), 0.74), counted(count, "left cell")) for family, count in counts][
             :_LONGEST_KEY
         ]
-    if can_settle(graph):
+    if usual_side(graph) == "settled":
         a = settled.proof_of(graph).a
         values = {family: int(a[np.argmax(cells.index == i)]) for i, family in enumerate(cells.families)}
     else:

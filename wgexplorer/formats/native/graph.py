@@ -34,6 +34,7 @@ from wgexplorer.formats.common.nested_lists import LARGEST, listed, located, par
 from wgexplorer.formats.common.records import Record, describe_group, read_group, require_same_group
 from wgexplorer.formats.native import version2
 from wgexplorer.formats.native.ideal import describe_ideal, read_ideal
+from wgexplorer.formats.native.proved import describe_proved, read_proved
 
 FORMAT = "wgexplorer"
 VERSION = 1
@@ -64,6 +65,8 @@ def write(graph: WGraph) -> bytes:
         "places": None if labels.origins is None else (labels.origins + 1).tolist(),
         "origins": None if graph.origins is None else (graph.origins + 1).tolist(),
     }
+    if proved := describe_proved(graph):
+        head["proved"] = proved
     if character := quick_character(graph):  # its φ is escaped below, so that an editor with a code page keeps it
         head["character"] = {chi.name: count for chi, count in character.items()}
     fields = {
@@ -134,30 +137,34 @@ def _graph(file: Record, given: CoxeterGroup | None) -> WGraph:
         parameters = version2.read_parameters(file, group)
         make = partial(UnequalGraph, group, parameters, version2.read_arcs(file, masks, parameters))
     source = read_ideal(file.record("ideal"), group) if file.get("ideal", dict, optional=True) is not None else None
-    graph = make(
-        name=file.get("name", str), labels=_labels(file, source, group.rank, len(masks)),
+    make = partial(
+        make, name=file.get("name", str), labels=_labels(file, source, group.rank, len(masks)),
         generators=generators, origins=_vertices(file, "origins", len(masks), LARGEST),
         cut_off=file.get("cut_off", bool),
     )  # fmt: skip
+    graph = make()
+    known = read_proved(file, graph)
     if file.get("of_ideal", bool):
-        graph.ideal = _own_ideal(graph, source)
+        known["ideal"] = _own_ideal(graph, source)
     if version == VERSION and file.get("left_cell", bool, optional=True):
-        _mark_as_left_cell(graph)
+        known |= _as_left_cell(graph)
+    graph = make(**known)
+    if version == VERSION and graph.ideal:
+        graph.store = edges_of(graph.ideal)  # the ideal keeps these, so there is no need to hold both
     return graph
 
 
-def _mark_as_left_cell(graph: WGraph) -> None:
-    """Accept that the graph is a left cell, once ``left_cell`` has been seen to give this very graph."""
+def _as_left_cell(graph: WGraph) -> dict[str, Any]:
+    """The arguments that make the graph a left cell, once ``left_cell`` has been seen to give this very graph."""
     words, is_whole = [graph.labels.word(v) for v in range(len(graph))], len(graph.generators) == graph.group.rank
     if words[0] is not None and graph.group.is_finite and is_whole and not graph.cut_off:
         try:
             right = left_cell(graph.group, words[0])
         except TooLarge:  # it opens all the same, as a graph of which nothing more is known
-            return
+            return {}
         found, expected = ([given.masks, *in_order(given.store)] for given in (graph, right))
         if words == right.labels.words and all(map(np.array_equal, found, expected)):
-            graph.labels, graph.is_left_cell = right.labels, True
-            return
+            return {"labels": right.labels, "is_left_cell": True}
     cause = 'This is not the left cell of its first word. To load it as any other graph, set "left_cell" to false.'
     raise Fault(cause, path=("left_cell",))
 
@@ -256,5 +263,4 @@ def _own_ideal(graph: WGraph, source: Ideal | None) -> Ideal:
         raise misfit(f"vertex {later[i] + 1} has other edges", "edges", int(later[i]))
     if (i := first_true((weights[0] != right_weights[0]) | (weights[1] != right_weights[1]))) is not None:
         raise misfit(f"the edge {u[i] + 1}–{later[i] + 1} has another weight", "weights")
-    graph.store = right  # the ideal keeps these, so there is no need to hold both
     return source
