@@ -11,7 +11,7 @@ import nbformat
 from nbclient import NotebookClient
 from nbformat import NotebookNode
 
-from wgexplorer.drawing.svg import bundle, image
+from wgexplorer.drawing.svg import image
 
 FOLDER = Path(__file__).resolve().parent.parent / "notebooks"
 METADATA = {
@@ -30,7 +30,6 @@ def still(data: dict[str, str]) -> dict[str, str]:
     kept: dict[str, str] = {kind: data[kind] for kind in kinds if kind in data}
     if found := re.search(r"(?s)<svg.*</svg>", kept.get("text/html", "")):
         kept["text/html"] = kept["text/html"].replace(found[0], image(found[0]))
-        kept["application/pdf"] = bundle(found[0])["application/pdf"]
     elif "image/svg+xml" in data:
         kept.setdefault("text/html", image(data["image/svg+xml"]))
     return kept

@@ -22,11 +22,11 @@ from wgexplorer.core.support.escape import markup_text
 from wgexplorer.core.support.limits import PICTURE_NODES, PLAIN_VERTICES
 from wgexplorer.core.support.wording import counted
 from wgexplorer.core.tableaux.tableau import Tableau
-from wgexplorer.drawing.coxeter_diagram import diagram
+from wgexplorer.drawing.coxeter_diagram import diagram, diagram_sketch
 from wgexplorer.drawing.figure import Figure
 from wgexplorer.drawing.marks import Mark, Text
 from wgexplorer.drawing.sketch import Sketch, tableau_sketch
-from wgexplorer.drawing.svg import bundle, image
+from wgexplorer.drawing.svg import image
 from wgexplorer.web.typeset import reason
 
 _LISTED = 24
@@ -43,7 +43,7 @@ def mime_bundle(shown: object) -> Bundle:
 @mime_bundle.register
 def graph(shown: WGraph) -> Bundle:
     if len(shown) <= PICTURE_NODES:
-        return bundle(Figure(shown).svg())
+        return Figure(shown)._repr_mimebundle_()
     return {
         "text/html": f"<b>{markup_text(repr(shown)[1:-1])}.</b> Too large to draw whole: "
         "<code>wg.explore</code> walks through it."
@@ -82,8 +82,12 @@ def character(shown: Irreducible | Character) -> Bundle:
 @mime_bundle.register
 def group(shown: CoxeterGroup) -> Bundle:
     size = counted(int(shown.order), "element") if shown.is_finite else "infinite"
-    html = {"text/html": f"<div><b>{markup_text(shown)}</b>, {size}</div>{diagram(shown)}"}
-    return (bundle(diagram(shown)) if shown.rank else {}) | html
+    return _above_diagram(f"<b>{markup_text(shown)}</b>, {size}", shown)
+
+
+def _above_diagram(heading: str, group: CoxeterGroup) -> Bundle:
+    picture = diagram_sketch(group)._repr_mimebundle_() if group.rank else {}
+    return picture | {"text/html": f"<div>{heading}</div>{diagram(group)}"}
 
 
 @mime_bundle.register
@@ -111,7 +115,7 @@ def basis(shown: Basis) -> Bundle:
 
 @mime_bundle.register
 def tableau(shown: Tableau) -> Bundle:
-    return bundle(tableau_sketch(shown).svg())
+    return tableau_sketch(shown)._repr_mimebundle_()
 
 
 @mime_bundle.register
@@ -120,7 +124,7 @@ def ideal(shown: Ideal) -> Bundle:
     title = title[0].upper() + title[1:] + f"; the first {_LISTED}" * (len(shown) > _LISTED)
     if not shown.shape:
         words = ", ".join(shown.label(v) for v in first)
-        return {"text/html": f"<div><b>{markup_text(title)}:</b> {words}</div>{diagram(shown.group)}"}
+        return _above_diagram(f"<b>{markup_text(title)}:</b> {words}", shown.group)
     sketches = [tableau_sketch(shown.tableau(v), f"t_{{{v}}}") for v in first]
     across, down = sketches[0].width + 20, sketches[0].height + 12
     per_row = max(1, min(len(first), int(640 // across)))
@@ -128,4 +132,4 @@ def ideal(shown: Ideal) -> Bundle:
     for i, sketch in enumerate(sketches):
         marks += sketch.at(8 + i % per_row * across, 34 + i // per_row * down)
     width, height = max(per_row * across, 6.6 * len(title) + 16), math.ceil(len(first) / per_row) * down + 30
-    return bundle(Sketch(title, marks, width, height).svg())
+    return Sketch(title, marks, width, height)._repr_mimebundle_()

@@ -3,7 +3,6 @@
 import base64
 import re
 import shutil
-import zlib
 
 import pytest
 from course_notebooks import COURSE, read
@@ -11,7 +10,6 @@ from nbconvert import LatexExporter
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
 import wgexplorer as wg
-from wgexplorer.drawing.pdf import from_svg
 
 
 def printed(notebook):
@@ -40,16 +38,8 @@ def test_a_whole_notebook_keeps_its_prose_proof_and_pictures():
     assert len(files) == images(notebook) and "has no strong descent" in " ".join(text.split())
 
 
-def test_a_picture_that_was_just_drawn_is_printed():
-    shown = wg.wgraph((3, 2))._repr_mimebundle_()
+@pytest.mark.parametrize("thing", [wg.wgraph((3, 2)), wg.specht((3, 2)), wg.CoxeterGroup("B3"), wg.regular("B2")])
+def test_a_picture_that_was_just_drawn_is_printed(thing):
+    shown = thing._repr_mimebundle_()
     _, files = printed(new_notebook(cells=[new_code_cell(outputs=[new_output("display_data", shown)])]))
     assert files == [base64.b64decode(shown["application/pdf"])]
-
-
-@pytest.mark.parametrize("options", [{"vertex": 5}, {"dots": True}, {"layout": "step", "vertex": 5}])
-def test_the_pdf_paints_every_shape_and_writes_every_text(options):
-    svg = wg.wgraph((3, 2)).draw(**options).svg()
-    stream = re.search(rb"(?s)stream\r?\n(.*?)~>", from_svg(svg))[1]
-    page = zlib.decompress(base64.a85decode(stream)).decode("latin-1")
-    assert len(re.findall(r"(?m)^[fSB]$", page)) == len(re.findall("<(?:rect|circle|path|polygon)", svg))
-    assert page.count("1 0 0 -1 ") == svg.count("<text")

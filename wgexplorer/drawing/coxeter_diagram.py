@@ -1,10 +1,14 @@
 """The Coxeter diagram, in the generators' colours."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from wgexplorer.core.coxeter.group import CoxeterGroup
 from wgexplorer.core.support.search import breadth_first
+from wgexplorer.drawing.geometry.routing import Point
+from wgexplorer.drawing.marks import Box, Line, Mark, Text
 from wgexplorer.drawing.palette import EDGE, MUTED, PAPER, generator_colour, ink_on
+from wgexplorer.drawing.sketch import Sketch
+from wgexplorer.drawing.svg import elements
 
 _PITCH, _RISE, _RADIUS = 30, 24, 9
 
@@ -38,51 +42,64 @@ def _positions(group: CoxeterGroup) -> dict[int, tuple[float, int]]:
     return positions
 
 
+def _centres(group: CoxeterGroup) -> tuple[dict[int, Point], float, float]:
+    """Where each node is, and the width and the height of the diagram."""
+    positions = _positions(group)
+    tall = any(row for _, row in positions.values())
+    at: dict[int, Point] = {s: (15 + x * _PITCH, 15 + _RISE * (tall - row)) for s, (x, row) in positions.items()}
+    return at, max((x + 15 for x, _ in at.values()), default=0), 30 + _RISE * tall
+
+
+def _is_raised(s: int, at: dict[int, Point]) -> bool:
+    return any(at[s][1] < y for _, y in at.values())
+
+
+def _bonds(group: CoxeterGroup, at: dict[int, Point], ink: str) -> Iterator[Mark]:
+    for s, t in ((s, t) for s in at for t in at if s < t and group.matrix[s][t] != 2):
+        (x1, y1), (x2, y2), m = at[s], at[t], group.matrix[s][t]
+        bulge = 13 * (y1 == y2 and abs(x1 - x2) > _PITCH) * (-1 if _is_raised(s, at) else 1)
+        handles = [(x1 + k * (x2 - x1), y1 + k * (y2 - y1) + 4 / 3 * bulge) for k in (1 / 3, 2 / 3)]
+        yield Line([at[s], *handles, at[t]], EDGE, 1.5, curved=True)
+        if m != 3:
+            x, y = (x1 + x2) / 2, (y1 + y2) / 2
+            x += 6 * (y1 != y2) * (1 if x >= (x1 if y1 < y2 else x2) else -1)
+            yield Text((x, y + bulge - 3.5 - 5 * (y1 == y2)), str(m or "∞"), 10, ink)
+
+
+def _node(s: int, centre: Point, style: str = "") -> list[Mark]:
+    colour, is_off = generator_colour(s + 1), style == "off"
+    fill, ink = (f"var(--wg-paper,{PAPER})", f"var(--wg-muted,{MUTED})") if is_off else (colour, ink_on(colour))
+    radii = {"ring": [11.5], "double": [11.2, 13.4]}.get(style, [])
+    return [
+        *(Box(centre, (2 * r, 2 * r), r, None, "currentColor") for r in radii),
+        Box(centre, (2 * _RADIUS, 2 * _RADIUS), _RADIUS, fill, ink if is_off else colour, dashed=is_off),
+        Text(centre, str(s + 1), 11, ink, "bold"),
+    ]
+
+
+def diagram_sketch(group: CoxeterGroup) -> Sketch:
+    """The diagram on white paper."""
+    at, width, height = _centres(group)
+    nodes = (mark for s in sorted(at) for mark in _node(s, at[s]))
+    return Sketch(f"The Coxeter diagram of {group}", [*_bonds(group, at, "ink"), *nodes], width, height)
+
+
 def diagram(
     group: CoxeterGroup, node: Callable[[int], tuple[str, str]] = lambda s: ("", ""), parameters: Sequence[int] = ()
 ) -> str:
-    """An SVG. ``node(s)`` gives a node's attributes and its style: "", "off", "ring" or "double".
+    """An SVG in a page's colours. ``node(s)`` gives a node's attributes and its style: "", "off", "ring" or "double".
 
     Any parameters are written beside their nodes.
     """
-    positions = _positions(group)
-    tall = any(row for _, row in positions.values())
-    at = {s: (15 + x * _PITCH, 15 + _RISE * (tall - row)) for s, (x, row) in positions.items()}
-    parts = []
-    for s, t in ((s, t) for s in at for t in at if s < t and group.matrix[s][t] != 2):
-        (x1, y1), (x2, y2), m = at[s], at[t], group.matrix[s][t]
-        bulge = 26 * (y1 == y2 and abs(x1 - x2) > _PITCH) * (-1 if positions[s][1] else 1)
-        x, y = (x1 + x2) / 2, (y1 + y2) / 2
-        parts.append(f'<path d="M{x1} {y1}Q{x} {y + bulge} {x2} {y2}" fill="none" stroke="{EDGE}" stroke-width="1.5"/>')
-        if m != 3:
-            x += 6 * (y1 != y2) * (1 if x >= (x1 if y1 < y2 else x2) else -1)
-            parts.append(
-                f'<text x="{x}" y="{y + bulge / 2 - 5 * (y1 == y2)}" font-size="10" '
-                f'fill="currentColor">{m or "∞"}</text>'
-            )
-    for s, (x, y) in sorted(at.items()):
+    at, width, height = _centres(group)
+    parts = [elements(_bonds(group, at, "currentColor"))]
+    for s in sorted(at):
         attributes, style = node(s + 1)
-        colour = generator_colour(s + 1)
-        fill, ink = (
-            (f"var(--wg-paper,{PAPER})", f"var(--wg-muted,{MUTED})") if style == "off" else (colour, ink_on(colour))
-        )
-        circle = f'<circle cx="{x}" cy="{y}" r="{{}}" fill="{{}}" stroke="{{}}" {{}}/>'
-        rings = [
-            circle.format(r, "none", "currentColor", "")
-            for r in {"ring": [11.5], "double": [11.2, 13.4]}.get(style, [])
-        ]
-        body = circle.format(
-            _RADIUS, fill, ink if style == "off" else colour, 'stroke-dasharray="3 2"' * (style == "off")
-        )
-        parts.append(
-            f"<g {attributes}>{''.join(rings)}{body}"
-            f'<text x="{x}" y="{y + 3.8}" font-size="11" font-weight="600" fill="{ink}">{s + 1}</text></g>'
-        )
+        parts.append(f"<g {attributes}>{elements(_node(s, at[s], style))}</g>")
     for s, L in enumerate(parameters):
-        x, y = (at[s][0] + 17, at[s][1] - 3) if positions[s][1] else (at[s][0], at[s][1] + 20.5)
+        x, y = (at[s][0] + 17, at[s][1] - 3) if _is_raised(s, at) else (at[s][0], at[s][1] + 20.5)
         look = 'class="wg-parameter" font-size="10" font-weight="700" fill="currentColor"'
         parts.append(f'<text {look} x="{x}" y="{y}">{L}</text>')
-    width, height = max((x + 15 for x, _ in at.values()), default=0), 30 + _RISE * tall
     return (
         f'<svg class="wg-coxeter" xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
         f'viewBox="0 0 {width} {height}" overflow="visible" text-anchor="middle" '

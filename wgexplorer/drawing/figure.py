@@ -189,7 +189,8 @@ class Figure(Options):
         return page(self)
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
-        return svg.bundle(self.svg())
+        sheet = self.sheet()
+        return svg.bundle(sheet.marks, sheet.box, self.title)
 
     def __repr__(self) -> str:
         return f"<Figure: {self.title}, {self.summary}>"

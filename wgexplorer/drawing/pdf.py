@@ -1,126 +1,105 @@
-"""One of the package's own SVG pictures as a PDF, which is what LaTeX can include.
-
-It reads only the elements that svg.py and coxeter_diagram.py write. A general converter is several times slower, and
-this runs whenever a notebook shows a picture. The fonts are those that every reader of PDF has.
-"""
+"""Marks as PDF, which is what LaTeX can include."""
 
 import io
 import re
 import unicodedata
-from cmath import phase
-from collections.abc import Iterator
-from math import degrees
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
-from xml.etree.ElementTree import Element, fromstring
 
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import FILL_NON_ZERO, Canvas
 from reportlab.pdfgen.pathobject import PDFPathObject
 
-_POINTS = 0.75  # to a pixel
+from wgexplorer.drawing.geometry.routing import Point
+from wgexplorer.drawing.marks import Box, Line, Mark, Polygon, Sector, Text, runs
+from wgexplorer.drawing.pdf_fonts import pieces, warn_of_missing
 
 
 class _Run(NamedTuple):
     text: str
     font: str
     size: float
-    drop: float
+    drop: float = 0
 
 
-def from_svg(drawing: str) -> bytes:
-    """A PDF of one page, as large as the picture. The same picture always gives the same bytes."""
-    root, file = fromstring(drawing), io.BytesIO()
-    left, top, width, height = _numbers(root.attrib["viewBox"])
-    scale = _POINTS * float(root.attrib["width"]) / width
+def document(marks: list[Mark], box: tuple[float, float, float, float], scale: float) -> bytes:
+    """Marks in the colours of print, on one white page whose left, top, width and height are ``box``.
+
+    A unit is ``scale`` points. The same marks and fonts always give the same bytes.
+    """
+    (left, top, width, height), file = box, io.BytesIO()
     canvas = Canvas(file, (scale * width, scale * height), invariant=True, pageCompression=True)
     canvas.transform(scale, 0, 0, -scale, -scale * left, scale * (top + height))
     canvas.setLineCap(1)
     canvas.setLineJoin(1)
-    for element in root.iter():
-        tag = element.tag.rpartition("}")[2]
-        if tag == "text":
-            _write(canvas, element)
-        elif tag in ("rect", "circle", "polygon", "path"):
-            _paint(canvas, _outline(canvas, tag, element.attrib), element.attrib)
+    missing: list[str] = []
+    for mark in [Box((left + width / 2, top + height / 2), (width, height), fill="#ffffff"), *marks]:
+        _draw(canvas, mark, missing)
     canvas.save()
+    warn_of_missing(missing)
     return file.getvalue()
 
 
-def _numbers(text: str) -> list[float]:
-    return [float(number) for number in text.split()]
+def _rounded(*points: Point) -> list[float]:
+    """More digits would only make notebooks larger."""
+    return [round(number, 1) for point in points for number in point]
 
 
-def _colour(name: str) -> tuple[float, ...]:
-    """The colour of the surrounding text is black on paper."""
-    digits = name[1:] if name.startswith("#") else "000"
-    digits = digits if len(digits) == 6 else "".join(2 * digit for digit in digits)
-    return tuple(part / 255 for part in bytes.fromhex(digits))
-
-
-def _outline(canvas: Canvas, tag: str, given: dict[str, str]) -> PDFPathObject:
+def _draw(canvas: Canvas, mark: Mark, missing: list[str]) -> None:
     path = canvas.beginPath()
-    if tag == "rect":
-        x, y, width, height = (float(given[name]) for name in ("x", "y", "width", "height"))
-        if "rx" in given:
-            path.roundRect(x, y, width, height, min(float(given["rx"]), width / 2, height / 2))
-        else:
-            path.rect(x, y, width, height)
-    elif tag == "circle":
-        path.circle(*(float(given[name]) for name in ("cx", "cy", "r")))
-    elif tag == "polygon":
-        _follow(path, f"M{given['points']}z")
-    else:
-        _follow(path, given["d"])
+    match mark:
+        case Box((x, y), (width, height), radius, fill, stroke, line, dashed):
+            place = _rounded((x - width / 2, y - height / 2), (width, height))
+            if radius:
+                path.roundRect(*place, round(min(radius, width / 2, height / 2), 1))
+            else:
+                path.rect(*place)
+            _paint(canvas, path, fill, stroke, line, [4 * line, 3 * line] * dashed)
+        case Sector((x, y), radius, fill, (start, end)):
+            path.moveTo(*_rounded((x, y)))
+            corners = _rounded((x - radius, y - radius), (x + radius, y + radius))
+            path.arcTo(*corners, 360 * start - 90, 360 * (end - start))
+            _paint(canvas, path, fill)
+        case Line(points, colour, line, curved, dotted):
+            _paint(canvas, _through(path, points, curved), None, colour, line, [0.1, 2.7 * line] * dotted)
+        case Polygon(points, fill):
+            _paint(canvas, _through(path, points), fill)
+        case Text():
+            _write(canvas, mark, missing)
+
+
+def _through(path: PDFPathObject, points: Sequence[Point], curved: bool = False) -> PDFPathObject:
+    path.moveTo(*_rounded(points[0]))
+    reach, count = (path.curveTo, 3) if curved else (path.lineTo, 1)
+    for i in range(1, len(points), count):
+        reach(*_rounded(*points[i : i + count]))
     return path
 
 
-def _follow(path: PDFPathObject, commands: str) -> None:
-    start = last = 0j
-    for letter, text in re.findall(r"([MLCQAz])([^MLCQAz]*)", commands):
-        numbers = _numbers(text)[5 * (letter == "A") :]
-        points = [complex(x, y) for x, y in zip(numbers[::2], numbers[1::2])]
-        if letter == "M":
-            start = points[0]
-            path.moveTo(start.real, start.imag)
-        if letter in "ML":
-            for point in points[letter == "M" :]:
-                path.lineTo(point.real, point.imag)
-        elif letter == "Q":
-            points = [(last + 2 * points[0]) / 3, (points[1] + 2 * points[0]) / 3, points[1]]
-        elif letter == "A":  # the rim of a sector, whose centre is where the path starts
-            begin, end, radius = phase(last - start), phase(points[0] - start), abs(last - start)
-            corners = start.real - radius, start.imag - radius, start.real + radius, start.imag + radius
-            path.arcTo(*corners, degrees(begin), degrees(end - begin) % 360 or 360)
-        elif letter == "z":
-            path.close()
-        if letter in "CQ":
-            for curve in zip(points[::3], points[1::3], points[2::3]):
-                path.curveTo(*(part for point in curve for part in (point.real, point.imag)))
-        last = points[-1] if points else start
+def _channels(colour: str) -> list[float]:
+    return [part / 255 for part in bytes.fromhex(colour[1:])]
 
 
-def _paint(canvas: Canvas, path: PDFPathObject, given: dict[str, str]) -> None:
-    filled, stroked = given.get("fill", "none") != "none", "stroke" in given
-    if filled:
-        canvas.setFillColorRGB(*_colour(given["fill"]))
-    if stroked:
-        canvas.setStrokeColorRGB(*_colour(given["stroke"]))
-        canvas.setLineWidth(float(given.get("stroke-width", 1)))
-        dashes = _numbers(given.get("stroke-dasharray", ""))
+def _paint(
+    canvas: Canvas, path: PDFPathObject, fill: str | None, stroke: str | None = None, width: float = 1,
+    dashes: Sequence[float] = (),
+) -> None:  # fmt: skip
+    if fill:
+        canvas.setFillColorRGB(*_channels(fill))
+    if stroke:
+        canvas.setStrokeColorRGB(*_channels(stroke))
+        canvas.setLineWidth(round(width, 1))
         canvas.setDash(dashes if any(dashes) else [])
-    canvas.drawPath(path, stroke=stroked, fill=filled, fillMode=FILL_NON_ZERO)
+    canvas.drawPath(path, stroke=bool(stroke), fill=bool(fill), fillMode=FILL_NON_ZERO)
 
 
-def _runs(element: Element) -> Iterator[_Run]:
-    size, drop = float(element.attrib["font-size"]), 0.0
-    font = "Helvetica-Bold" if "font-weight" in element.attrib else "Helvetica"
-    font = "Times-Roman" if "font-family" in element.attrib else font
-    yield from _scripts(_Run(element.text or "", font, size, drop))
-    for span in element:
-        drop += float(span.get("dy", 0))
-        own = "Times-Italic" if "font-style" in span.attrib else font
-        yield from _scripts(_Run(span.text or "", own, float(span.get("font-size", size)), drop))
-        yield from _scripts(_Run(span.tail or "", font, size, drop))
+def _runs(mark: Text) -> Iterator[_Run]:
+    size = round(mark.size, 1)
+    if mark.font != "math":
+        yield _Run(mark.text, "Helvetica-Bold" if mark.font == "bold" else "Helvetica", size)
+        return
+    for text, italic, lowered in runs(mark.text):
+        yield _Run(text, "Times-Italic" if italic else "Times-Roman", 0.8**lowered * size, lowered * size / 5)
 
 
 def _scripts(run: _Run) -> Iterator[_Run]:
@@ -133,14 +112,22 @@ def _scripts(run: _Run) -> Iterator[_Run]:
             yield _Run(unicodedata.normalize("NFKC", raised or lowered), run.font, 0.7 * run.size, drop)
 
 
-def _write(canvas: Canvas, element: Element) -> None:
-    runs = list(_runs(element))
-    width = sum(stringWidth(run.text, run.font, run.size) for run in runs)
-    left = float(element.attrib["x"]) - width * {"start": 0, "end": 1}.get(element.get("text-anchor", ""), 0.5)
+def _write(canvas: Canvas, mark: Text, missing: list[str]) -> None:
+    written = []
+    for run in (part for whole in _runs(mark) for part in _scripts(whole)):
+        for characters, font in pieces(run.text, run.font):
+            if font:
+                written.append(run._replace(text=characters, font=font))
+            else:
+                missing += characters
+                written.append(run._replace(text="".join(f"[U+{ord(c):04X}]" for c in characters), size=run.size / 2))
+    (x, y), width = mark.centre, sum(stringWidth(run.text, run.font, run.size) for run in written)
+    x -= width * {"start": 0, "middle": 0.5, "end": 1}[mark.anchor]
+    y += mark.size * (0.25 if mark.font == "math" else 0.35)
     text = canvas.beginText()
-    text.setTextTransform(1, 0, 0, -1, left, float(element.attrib["y"]))
-    text.setFillColorRGB(*_colour(element.attrib["fill"]))
-    for run in runs:
+    text.setTextTransform(1, 0, 0, -1, *_rounded((x, y)))
+    text.setFillColorRGB(*_channels(mark.colour))
+    for run in written:
         text.setFont(run.font, run.size)
         text.setRise(-run.drop)
         text.textOut(run.text)

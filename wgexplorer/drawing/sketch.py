@@ -31,7 +31,7 @@ class Sketch:
         return svg.document(self.at(0, 0), (0, 0, self.width, self.height), self.title)
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
-        return svg.bundle(self.svg())
+        return svg.bundle(self.at(0, 0), (0, 0, self.width, self.height), self.title)
 
     def __repr__(self) -> str:
         return f"<Picture: {self.title}>"

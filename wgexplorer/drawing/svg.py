@@ -4,7 +4,7 @@ import base64
 import html
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from importlib.util import find_spec
 
 from wgexplorer.core.support.escape import markup_text
@@ -12,20 +12,30 @@ from wgexplorer.drawing.geometry.routing import Point
 from wgexplorer.drawing.marks import Box, Line, Mark, Polygon, Sector, Text, runs
 from wgexplorer.drawing.style import FONTS
 
+_POINTS = 0.75  # to a pixel
+
 
 def document(marks: list[Mark], box: tuple[float, float, float, float], title: str) -> str:
     """Marks in the colours of print, on white paper whose left, top, width and height are ``box``."""
     left, top, width, height = box
-    scale = min(1.0, 1000 / width, 900 / height)
+    scale = _scale(box)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{_numbers(*box)}" width="{scale * width:.0f}" '
         f'height="{scale * height:.0f}" style="max-width:100%;height:auto" role="img" text-anchor="middle" '
         'stroke-linecap="round" stroke-linejoin="round" '
         f'font-family="{FONTS["plain"]}"><title>{markup_text(title)}</title>\n'
         f'<rect x="{left:.1f}" y="{top:.1f}" width="{width:.1f}" height="{height:.1f}" fill="#fff"/>\n'
-        + "".join(map(_element, marks))
+        + elements(marks)
         + "\n</svg>\n"
     )
+
+
+def elements(marks: Iterable[Mark]) -> str:
+    return "".join(map(_element, marks))
+
+
+def _scale(box: tuple[float, float, float, float]) -> float:
+    return min(1.0, 1000 / box[2], 900 / box[3])
 
 
 def image(drawing: str) -> str:
@@ -37,18 +47,19 @@ def image(drawing: str) -> str:
     return f'<img alt="{alt}" src="data:image/svg+xml;base64,{base64.b64encode(drawing.encode()).decode()}">'
 
 
-def bundle(drawing: str) -> dict[str, str]:
+def bundle(marks: list[Mark], box: tuple[float, float, float, float], title: str) -> dict[str, str]:
     """A picture for a notebook's output. A large one is not worth storing twice.
 
     The PDF is for print. nbconvert puts it into LaTeX, and without it would need Inkscape to convert the SVG.
     """
+    drawing = document(marks, box, title)
     kinds = {"image/svg+xml": drawing}
     if len(drawing) < 200_000:
         kinds["text/html"] = image(drawing)
     if len(drawing) < 1_000_000 and find_spec("reportlab"):  # a host that lacks it can still show the picture
-        from wgexplorer.drawing.pdf import from_svg
+        from wgexplorer.drawing import pdf
 
-        kinds["application/pdf"] = base64.b64encode(from_svg(drawing)).decode()
+        kinds["application/pdf"] = base64.b64encode(pdf.document(marks, box, _POINTS * _scale(box))).decode()
     return kinds
 
 
