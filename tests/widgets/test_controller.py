@@ -1,4 +1,4 @@
-"""The explorer's logic in a host that has neither Jupyter nor threads, as a Web Worker has not."""
+"""The explorer's logic in a host that has no Jupyter, no threads and no numba, like a Web Worker."""
 
 import json
 import subprocess
@@ -12,7 +12,7 @@ import wgexplorer as wg
 
 HOST = """
 import json, sys, threading
-sys.modules.update(dict.fromkeys(["anywidget", "ipywidgets", "traitlets", "IPython"]))
+sys.modules.update(dict.fromkeys(["anywidget", "ipywidgets", "traitlets", "IPython", "numba"]))
 del threading.Thread.start
 
 from wgexplorer.widgets.controller import Controller, Host
@@ -47,6 +47,7 @@ REQUESTS = {
     "cancelled": {"command": "load", "arguments": {"form": {"group": "B4"}}, "cancel": True},
     "share": {"command": "share", "arguments": {}},
     "load": {"command": "load", "arguments": {"address": "group=A3"}},
+    "large": {"command": "load", "arguments": {"address": "shape=5,3,2,1&layout=length&vertex=900"}},
     "upload": {"command": "upload", "arguments": {"offset": 0}, "files": ["[[[1],[2]],[[1,[[1,2]]]]]"]},
     "open": {"command": "open", "arguments": {"name": "a.g", "group": "A2"}},
 }
@@ -75,7 +76,8 @@ def test_a_host_without_jupyter_steps_selects_and_exports(seen):
     assert [seen[name]["page"]["scene"]["layout"] for name in ("select", "layout")] == ["length", "branching"]
     assert "<table" in seen["tab"]["result"]
     assert ElementTree.fromstring(seen["export"]["files"][0]).tag.endswith("svg")
-    assert [seen[name]["page"]["scene"]["size"] for name in ("step", "load", "open")] == [21, 24, 2]
+    assert [seen[name]["page"]["scene"]["size"] for name in ("step", "load", "large", "open")] == [21, 24, 2310, 2]
+    assert seen["large"]["page"]["step"]["vertex"] == 900 and seen["large"]["page"]["step"]["html"]
 
 
 def test_a_refusal_and_a_cancellation_keep_the_state(seen):
