@@ -16,6 +16,13 @@ READER = '// @ts-check\n/** @param {import("./messages").Paint} paint */\nexport
 needs_node = pytest.mark.skipif(not shutil.which("npm"), reason="Node.js is not installed")
 
 
+def test_every_listed_script_exists_and_every_other_asks_for_the_type_check():
+    listed = SCRIPT["listed"](ROOT, SCRIPT["EXEMPT"]) | SCRIPT["listed"](ROOT, SCRIPT["UNFORMATTED"])
+    checked = SCRIPT["checked_scripts"](ROOT)
+    assert [path for path in listed if not path.exists()] == []
+    assert checked and not any(map(SCRIPT["escapes_type_check"], checked))
+
+
 @pytest.fixture
 def checkout(tmp_path):
     for settings in ("tsconfig.json", "biome.json"):
