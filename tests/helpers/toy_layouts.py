@@ -29,6 +29,6 @@ TOYS = {
         _beads,
         ("side",),
         Nature(of_cells=True, hint="Double-click a bead.", tab="cells", opens_on_tab=True),
-        refusal=lambda graph: "One cell makes no string of beads." if len(graph.cells()) == 1 else None,
+        refusal=lambda graph: "One cell makes no string of beads." if graph.ideal and graph.ideal.shape else None,
     ),
 }

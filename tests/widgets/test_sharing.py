@@ -101,3 +101,19 @@ def test_every_option_is_documented_and_has_the_figures_default():
     assert [name for name in OPTIONS if name not in wg.explore.__doc__] == []
     defaults = {field.name: field.default for field in dataclasses.fields(wg.wgraph((2, 1)).draw())} | {"vertex": 1}
     assert all(option.default == defaults[name] for name, option in FIGURE_OPTIONS.items())
+
+
+@pytest.mark.parametrize("turn", ["&restrict=1,2&cell=1", "&cell=1"])
+def test_cells_are_opened_inside_each_other_only_so_often(turn):
+    with pytest.raises(wg.TooLarge, match="only 100 times"):
+        state_at("group=A3" + turn * 1500)
+    ex = wg.Explorer(state_at("group=A3" + turn * 100))
+    address = ex.address
+    assert address.count("cell=1") == 100 and len(eval(ex.python, {"wg": wg}).graph) == 1
+    assert "Go back" in ask(ex, "open_cell", cell=0)["error"] and ex.address == address
+
+
+@pytest.mark.parametrize("query", ["K={}&inherited=K", "K=1&J={}&inherited=J", "words=s1&J={}&inherited=J"])
+def test_an_inherited_box_with_an_endless_number_is_refused(query):
+    with pytest.raises(wg.InputError, match="60 digits or more"):
+        state_at("group=A3&" + query.format("1" * 5000))

@@ -14,7 +14,8 @@ from wgexplorer.core.hecke.construction import wgraph
 from wgexplorer.core.ideals.constructions import regular
 from wgexplorer.core.ideals.specht import specht
 from wgexplorer.core.support.notices import collecting_notices
-from wgexplorer.drawing.layouts import LAYOUTS
+from wgexplorer.drawing.layouts import LAYOUTS, require_drawable
+from wgexplorer.drawing.outline import Outline
 from wgexplorer.formats import FORMATS, render
 from wgexplorer.formats.common.files import as_path, require_writable, write_file
 from wgexplorer.formats.saving import choose_format, format_of
@@ -52,17 +53,19 @@ def export(arguments: Sequence[str]) -> None:
     # Whatever can be refused is refused before the work, which may take minutes.
     path = None if given.file == "-" else as_path(given.file)
     format = given.format or (format_of(path.name, "--format") if path else "json")
-    choose_format(format, options)
+    chosen = choose_format(format, options)
     if path:
         require_writable(path)
     with collecting_notices() as notices:
-        if given.shape:
-            graph = wgraph(specht(" ".join(given.shape)), parameters=given.parameters)
-        elif given.element is None:
-            whole = regular(CoxeterGroup(given.group, given.numbering), given.max_length)
-            graph = wgraph(whole, parameters=given.parameters)
+        group = None if given.shape else CoxeterGroup(given.group, given.numbering)
+        if group is not None and given.element is not None:
+            graph = left_cell(group, given.element)  # only the work tells its size
         else:
-            graph = left_cell(CoxeterGroup(given.group, given.numbering), given.element)
+            ideal = specht(" ".join(given.shape)) if group is None else regular(group, given.max_length)
+            chosen.require_size(len(ideal))
+            if chosen.is_picture:
+                require_drawable(Outline.planned(ideal, given.parameters), options)
+            graph = wgraph(ideal, parameters=given.parameters)
         content = render(graph, format, **options)
     if path:
         write_file(path, content)

@@ -9,6 +9,7 @@ import numpy as np
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.support.wording import set_text
 from wgexplorer.drawing.cell_colours import UNSETTLED, cell_colours
+from wgexplorer.drawing.outline import Outline
 from wgexplorer.drawing.palette import class_colour, generator_colour
 
 _LONGEST_KEY = 16
@@ -22,7 +23,7 @@ class Colouring:
     key: list[tuple[str, str]] = field(default_factory=list)
 
 
-def schemes(graph: WGraph) -> dict[str, str]:
+def schemes(graph: WGraph | Outline) -> dict[str, str]:
     """The name and the title of each way to colour this graph."""
     found = {"descents": "Descents", "set": "Descent set", "cell": "Cell"}
     if graph.labels.tableau(0) or (graph.group.is_symmetric and graph.labels.word(0) is not None):

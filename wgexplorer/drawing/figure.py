@@ -18,8 +18,9 @@ from wgexplorer.drawing.cards import badge
 from wgexplorer.drawing.cell_colours import can_settle
 from wgexplorer.drawing.colouring import Colouring
 from wgexplorer.drawing.highlight import Highlight, Overlay
-from wgexplorer.drawing.layouts import LAYOUTS, layout_of, layout_of_cell
-from wgexplorer.drawing.options import OPTIONS, DrawOptions, Options, require_choice
+from wgexplorer.drawing.layouts import layout_of, layout_of_cell, require_drawable, require_layout
+from wgexplorer.drawing.options import OPTIONS, DrawOptions, Options
+from wgexplorer.drawing.outline import Outline
 from wgexplorer.drawing.palette import generator_colour
 from wgexplorer.drawing.picture import Nature, Picture
 from wgexplorer.drawing.sheet import Sheet
@@ -40,6 +41,8 @@ class Figure(Options):
         if unknown := set(options) - {*OPTIONS, "memo"}:
             raise InputError(f"A picture has no option {quoted(min(unknown))}. It has {', '.join(OPTIONS)}.")
         given: dict[str, Any] = dict(options)
+        if not graph.is_left_cell:  # before any cells are computed
+            require_drawable(Outline.of(graph), given)
         figure = cls(graph, **given)
         if graph.is_left_cell and figure.nature.centred and figure.vertex is None:
             figure = replace(figure, vertex=graph.asked_for or 1)  # its neighbourhood
@@ -47,10 +50,8 @@ class Figure(Options):
         return figure
 
     def __post_init__(self) -> None:
-        require_choice("layout", self.layout, LAYOUTS)
+        require_layout(Outline.of(self.graph), self.layout)
         super().__post_init__()
-        if refusal := LAYOUTS[self.layout].refusal(self.graph):
-            raise InputError(refusal)
         if self.vertex is None and (self.nature.close_up or self.nature.centred):
             otherwise = len(self.graph) if self.nature.close_up else self.selected
             object.__setattr__(self, "vertex", max(self.edge) if self.edge else otherwise)

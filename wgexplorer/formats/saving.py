@@ -26,6 +26,8 @@ class Format:
     other_suffixes: tuple[str, ...] = ()
     is_picture: bool = False
     """Whether it shows the drawn graph, and so takes the options of a figure."""
+    require_size: Callable[[int], None] = field(default=lambda size: None, repr=False)
+    """Refuses a number of vertices that the format cannot hold."""
 
     @property
     def suffixes(self) -> tuple[str, ...]:
@@ -37,7 +39,7 @@ FORMATS = {
     "svg": Format(".svg", "SVG picture", "image/svg+xml", pictures.write_svg, is_picture=True),
     "tikz": Format(".tikz", "TikZ picture", "text/x-tex", pictures.write_tikz, is_picture=True),
     "html": Format(".html", "Web page", "text/html", pictures.write_html, (".htm",), is_picture=True),
-    "latex": Format(".tex", "LaTeX formulas and matrices", "text/x-tex", latex.write),
+    "latex": Format(".tex", "LaTeX formulas and matrices", "text/x-tex", latex.write, require_size=latex.require_size),
     "json": Format(".json", "JSON, to open again", "application/json", json_graph.write),
     "json.gz": Format(".json.gz", "Packed JSON, to open again", "application/gzip", json_graph.write_packed),
     "graphml": Format(".graphml", "GraphML", "application/graphml+xml", graphml.write),

@@ -205,7 +205,8 @@ def explore(
     '?group=B3&layout=cells&tab=cells'
     """
     with reporting():
-        return Explorer(with_options(State.of(_default_shape() if x is None else x, parameters=parameters), options))
+        state = State.of(_default_shape() if x is None else x, parameters=parameters, wanted=options)
+        return Explorer(with_options(state, options))
 
 
 def app() -> Explorer:

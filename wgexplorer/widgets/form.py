@@ -113,7 +113,7 @@ class Form:
         return induce(self.shape, self.group, self._induced_K(), max_length)
 
     def _numbers(self, box: str) -> set[int]:
-        return set(map(int, re.findall(r"\d+", getattr(self, box))))
+        return set(map(int, re.findall(r"\d+", plain(getattr(self, box)))))
 
     def _own_ideal(self) -> Ideal:
         group = CoxeterGroup(self.group)

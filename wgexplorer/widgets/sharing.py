@@ -34,22 +34,21 @@ def state_at(address: str, default_shape: str = "3,3,1", known: State | None = N
     """
     pairs = parse_qsl(address.removeprefix("?"), keep_blank_values=True)
     values = dict(pairs)
+    is_heaviest = values.get("edge") == "heaviest" and values.pop("edge")
+    options = {name: _read(x.key, values[x.key], x.spelling) for name, x in OPTIONS.items() if x.key in values}
+    wanted = {"layout": options.get("layout")} if {"restrict", "cell"} & set(values) else options
     form = Form.read(values if {"shape", "group", "words"} & set(values) else {"shape": default_shape})
     subject = known.root.graph if known and known.form == form else form.build()
     equal = [1] * subject.group.rank if isinstance(subject, WGraph) and subject.unequal else None
-    state = State.of(subject, parameters=values.get("parameters") or equal)
+    state = State.of(subject, parameters=values.get("parameters") or equal, wanted=wanted)
     for name, text in pairs:
         if name == "restrict":
             state = state.restrict(text)
         elif name == "cell":
             side, _, number = text.rpartition(":")
             state = state.show(side=side or "left").open_cell(_cell_position(state.graph, side or "left", number))
-    options: dict[str, object] = {}
-    for name, option in OPTIONS.items():
-        if name == "edge" and values.get(name) == "heaviest":
-            options[name] = next((edge[:2] for edge in state.graph.store.heaviest(1)), None)
-        elif option.key in values:
-            options[name] = _read(option.key, values[option.key], option.spelling)
+    if is_heaviest:
+        options["edge"] = next((edge[:2] for edge in state.graph.store.heaviest(1)), None)
     if "cell" in options:
         options["cell"] = _cell_position(state.graph, values.get("side", "left"), values["selected_cell"])
     return with_options(state, options)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any, NamedTuple
@@ -11,19 +11,22 @@ import numpy as np
 
 from wgexplorer.core.cells.cell import Cell
 from wgexplorer.core.coxeter.parameters import ParametersLike, read_parameters
-from wgexplorer.core.errors import InputError
+from wgexplorer.core.errors import InputError, TooLarge
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.hecke.construction import wgraph
 from wgexplorer.core.ideals.specht import as_ideal
 from wgexplorer.drawing.cell_colours import usual_side
 from wgexplorer.drawing.figure import Figure, figure_of_cell
+from wgexplorer.drawing.layouts import require_drawable
 from wgexplorer.drawing.layouts.suiting import CROWDED, layout_of_restriction, suited_layout
+from wgexplorer.drawing.outline import Outline
 from wgexplorer.widgets.form import Form, source_of
 from wgexplorer.widgets.protocol import View
 from wgexplorer.widgets.search import find_vertex
 from wgexplorer.widgets.view import opening_tab
 
 _tokens = count(1)
+_DEEPEST = 100  # cells within cells. Each that is new needs one generator fewer, and a group seldom has so many
 
 
 class Restriction(NamedTuple):
@@ -56,14 +59,26 @@ class State:
     token: int = field(default_factory=lambda: next(_tokens))  # the same for as long as the graph is
 
     @classmethod
-    def of(cls, x: object, source: str = "G", parameters: ParametersLike | None = None) -> State:
-        """The first state of an ideal, a shape, a W-graph or a cell. ``source`` is for a graph with no ideal."""
+    def of(
+        cls,
+        x: object,
+        source: str = "G",
+        parameters: ParametersLike | None = None,
+        wanted: Mapping[str, object] | None = None,
+    ) -> State:
+        """The first state of an ideal, a shape, a W-graph or a cell. ``source`` is for a graph with no ideal.
+
+        ``wanted`` has options that it will be shown with. If they cannot be met, the graph is not computed.
+        """
         x = x.graph if isinstance(x, Cell) else x
         if isinstance(x, WGraph) and parameters is not None:
             if x.ideal is None:
                 raise InputError(f"Only the graph of an ideal can be given parameters, and this is {x.name}.")
             x = x if read_parameters(x.group, parameters) == x.parameters else x.ideal
-        graph = x if isinstance(x, WGraph) else wgraph(as_ideal(x), verify=False, parameters=parameters)
+        if not isinstance(x, WGraph):
+            x, given = as_ideal(x), {name: value for name, value in (wanted or {}).items() if value is not None}
+            require_drawable(Outline.planned(x, parameters), {"vertex": 1} | given)
+        graph = x if isinstance(x, WGraph) else wgraph(x, verify=False, parameters=parameters)
         figure = Figure(graph, vertex=graph.asked_for or 1, side=usual_side(graph))
         return cls(figure, Form.of(graph), source_of(graph) or source, automatic=True).on_tab(None)
 
@@ -164,6 +179,8 @@ class State:
         return State(figure, self.form, self.source, trail, whole, self.outside, View(tab="cells"))
 
     def open_cell(self, cell: int) -> State:
+        if sum(isinstance(turn, OpenedCell) for turn in self.trail) >= _DEEPEST:
+            raise TooLarge(f"Cells can be opened one inside another only {_DEEPEST} times. Go back, or open fewer.")
         outside = self.show(cell=cell, selected=None, edge=None)
         figure = figure_of_cell(self.figure, cell)
         trail = (*self.trail, OpenedCell(self.figure.side, cell))

@@ -5,12 +5,15 @@ Only this folder tells layouts apart by name. All other code asks for their ``Na
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, cast
 
+from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
-from wgexplorer.drawing.colouring import Colouring
+from wgexplorer.core.support.limits import PICTURE_NODES
+from wgexplorer.core.support.parsing import vertex_index
+from wgexplorer.drawing.colouring import Colouring, schemes
 from wgexplorer.drawing.highlight import Overlay
 from wgexplorer.drawing.layouts import (
     alcove_overlays,
@@ -22,7 +25,8 @@ from wgexplorer.drawing.layouts import (
     neighbourhood,
     step,
 )
-from wgexplorer.drawing.options import OPTIONS, Options
+from wgexplorer.drawing.options import OPTIONS, Options, require_choice
+from wgexplorer.drawing.outline import Outline
 from wgexplorer.drawing.overlays import card_colours, focus_overlay, step_overlay
 from wgexplorer.drawing.picture import Nature, Picture
 
@@ -35,7 +39,7 @@ class Layout:
     draw: Callable[[Options], Picture]
     reads: tuple[str, ...]  # the options that draw may read. The picture is made again only when one of them changes
     nature: Nature
-    refusal: Callable[[WGraph], str | None] = lambda graph: None  # why it does not apply to a graph
+    refusal: Callable[[Outline], str | None] = lambda graph: None  # why it does not apply to a graph
     step: Callable[[Options, Picture], Overlay] = step_overlay  # what the current step adds to the picture
     focus: Callable[[Options, Picture], Overlay] = focus_overlay  # and what the chosen vertex, edge or cell adds
     colours: Callable[[Options, Picture], Colouring] = card_colours  # of each vertex, for marks whose colour is "own"
@@ -107,4 +111,20 @@ def layout_of_cell(outside: str) -> str:
 
 def layouts_for(graph: WGraph) -> dict[str, str]:
     """The name and the title of each layout that applies."""
-    return {name: layout.title for name, layout in LAYOUTS.items() if not layout.refusal(graph)}
+    return {name: layout.title for name, layout in LAYOUTS.items() if not layout.refusal(Outline.of(graph))}
+
+
+def require_layout(graph: Outline, name: str) -> Layout:
+    require_choice("layout", name, LAYOUTS)
+    if refusal := LAYOUTS[name].refusal(graph):
+        raise InputError(refusal)
+    return LAYOUTS[name]
+
+
+def require_drawable(graph: Outline, options: Mapping[str, Any]) -> None:
+    """Refuse these options of ``G.draw`` wherever that needs no edges."""
+    large = require_layout(graph, options.get("layout", Options.layout)).large
+    require_choice("colouring", options.get("colour", Options.colour), schemes(graph))
+    vertices = [vertex_index(v, graph.size) for name in ("vertex", "selected") if (v := options.get(name)) is not None]
+    if graph.size > PICTURE_NODES and large and large.nature.centred and not vertices and options.get("edge") is None:
+        raise neighbourhood.too_large(graph.size)

@@ -10,7 +10,6 @@ from wgexplorer.core.cells.invariants import is_whole_finite_group
 from wgexplorer.core.cells.longer_piece import has_longer_piece, longer_cells
 from wgexplorer.core.coxeter.alcoves import SECOND_DISC
 from wgexplorer.core.errors import TooLarge
-from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.ideals.constructions import regular
 from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.support.limits import PICTURE_CHAMBERS, PICTURE_NODES
@@ -28,6 +27,7 @@ from wgexplorer.drawing.colouring import Colouring, colouring
 from wgexplorer.drawing.layouts.chambers import RADIUS, Chambers
 from wgexplorer.drawing.marks import BELOW_EDGES, FIXED_SIZE, ON_TOP, Box, Inks, Item, Line, Mark, Polygon, Text, label
 from wgexplorer.drawing.options import Options
+from wgexplorer.drawing.outline import Outline
 from wgexplorer.drawing.palette import generator_colour, hue, thinned
 from wgexplorer.drawing.picture import Picture
 
@@ -37,7 +37,7 @@ _NUMBERED = 600  # in a larger picture, only pointing tells a chamber's number
 _SURROUNDING = 3_000  # the most chambers that are drawn round an ideal
 
 
-def refusal(graph: WGraph) -> str | None:
+def refusal(graph: Outline) -> str | None:
     ideal = graph.labels.ideal
     if graph.group.rank not in (2, 3):
         return f"Alcoves need a group of rank 2 or 3, and this has rank {graph.group.rank}. Choose another layout."

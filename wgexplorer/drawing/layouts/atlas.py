@@ -9,7 +9,6 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from wgexplorer.core.cells.cell import Cell
-from wgexplorer.core.cells.invariants import is_whole_finite_group
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.support.wording import counted, quoted, word_text
@@ -20,6 +19,7 @@ from wgexplorer.drawing.layouts.atlas_marks import character_lines, thumbnail, w
 from wgexplorer.drawing.layouts.two_rows import page_buttons, page_number
 from wgexplorer.drawing.marks import BELOW_EDGES, ON_TOP, Box, Click, Item, Line, Mark, Sector, Text, text_width
 from wgexplorer.drawing.options import Options
+from wgexplorer.drawing.outline import Outline
 from wgexplorer.drawing.overlays import outline_of_part
 from wgexplorer.drawing.palette import hue
 from wgexplorer.drawing.picture import Picture
@@ -73,8 +73,8 @@ class _Frame(NamedTuple):
     width: float
 
 
-def refusal(graph: WGraph) -> str | None:
-    if not is_whole_finite_group(graph):
+def refusal(graph: Outline) -> str | None:
+    if graph.ideal is None or graph.size != graph.group.order:
         return f"The atlas is for a whole finite group, and this is {graph.name}. Use wg.regular(W), or layout='cells'."
     return None
 

@@ -25,6 +25,7 @@ from wgexplorer.drawing.layouts.graph_parts import by_length, edges_of, nodes_of
 from wgexplorer.drawing.layouts.two_rows import ROW, TwoRows, page_buttons, page_number, untangled
 from wgexplorer.drawing.marks import Click, Item, Text
 from wgexplorer.drawing.options import Options
+from wgexplorer.drawing.outline import Outline
 from wgexplorer.drawing.picture import Picture
 
 _CARD_AREA = 120_000  # as many cards as cover this much can be read on a laptop
@@ -70,12 +71,12 @@ class Block:
         return blocks[0].split() if len(blocks) == 1 else blocks
 
 
-def refusal(graph: WGraph) -> str | None:
+def refusal(graph: Outline) -> str | None:
     if graph.unequal:
         return "Branching is drawn only for equal parameters. Choose another layout."
     if not isinstance(graph.ideal, SpechtIdeal):
         return f"Only a Specht module branches by the place of n, and this is {graph.name}. Choose another layout."
-    return "A module with one tableau does not branch. Choose another layout." if len(graph) == 1 else None
+    return "A module with one tableau does not branch. Choose another layout." if graph.size == 1 else None
 
 
 def _whole(options: Options) -> Block:

@@ -15,14 +15,19 @@ from wgexplorer.drawing.picture import Picture
 _MOST, _MOST_BESIDE_EDGE = 240, 9
 
 
+def too_large(size: int) -> TooLarge:
+    """The refusal when no vertex is given."""
+    return TooLarge(
+        f"The graph has {size:,} vertices, and a picture holds {PICTURE_NODES:,}. "
+        "Draw one cell, or one vertex's neighbourhood with G.draw(vertex=...)."
+    )
+
+
 def draw(options: Options) -> Picture:
     """The heaviest edges are nearest. A chosen edge comes first, and then only a few others follow."""
     graph, centre = options.graph, options.vertex
     if centre is None:
-        raise TooLarge(
-            f"The graph has {len(graph):,} vertices, and a picture holds {PICTURE_NODES:,}. "
-            "Draw one cell, or one vertex's neighbourhood with G.draw(vertex=...)."
-        )
+        raise too_large(len(graph))
     beside = sum(options.edge) - centre if options.edge and centre in options.edge else None
     others, indices = graph.store.around(centre - 1)
     weights = dict(zip((others + 1).tolist(), graph.store.weights(indices).tolist()))

@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.hecke.paths import Count, Paths, paths_of
 from wgexplorer.core.hecke.step import Step
 from wgexplorer.core.support.wording import counted
@@ -17,6 +16,7 @@ from wgexplorer.drawing.highlight import Overlay
 from wgexplorer.drawing.layouts.two_rows import ROW, TwoRows, page_buttons, page_number, untangled
 from wgexplorer.drawing.marks import ON_TOP, Box, Inks, Item, Mark, Polygon, Sector, Text, label
 from wgexplorer.drawing.options import Options
+from wgexplorer.drawing.outline import Outline
 from wgexplorer.drawing.overlays import BADGE, EDGE_BADGE, swapped_entries
 from wgexplorer.drawing.palette import Colour, generator_colour, ink_on
 from wgexplorer.drawing.picture import Picture
@@ -33,7 +33,7 @@ class _Page:
     ends: list[int] = field(default_factory=list)
 
 
-def refusal(graph: WGraph) -> str | None:
+def refusal(graph: Outline) -> str | None:
     if graph.unequal:
         return "The steps are shown only for equal parameters. Choose another layout."
     if graph.ideal is None:

@@ -41,12 +41,16 @@ _PREAMBLE = r"""\documentclass{article}
 \begin{document}"""
 
 
-def write(graph: WGraph) -> bytes:
-    if len(graph) > LATEX_VERTICES:
+def require_size(size: int) -> None:
+    if size > LATEX_VERTICES:
         raise TooLarge(
-            f"A LaTeX document holds at most {LATEX_VERTICES:,} vertices, and this graph has {len(graph):,}. "
+            f"A LaTeX document holds at most {LATEX_VERTICES:,} vertices, and this graph has {size:,}. "
             "Save one of its cells, or take single steps with wg.basis(x).step(w).latex()."
         )
+
+
+def write(graph: WGraph) -> bytes:
+    require_size(len(graph))
     parts = [_PREAMBLE, *_opening(graph), *_vertices(graph)]
     if graph.ideal and not graph.unequal:
         parts += _formulas(graph.ideal)
