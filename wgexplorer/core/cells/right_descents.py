@@ -15,8 +15,8 @@ D. A. Vogan, *A generalized tau-invariant for the primitive spectrum of a semisi
 Annalen 242 (1979).
 """
 
-from collections import deque
 from itertools import permutations
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,33 +24,52 @@ from wgexplorer.core.coxeter.matrices import Matrix
 from wgexplorer.core.coxeter.reflections import Reflections
 from wgexplorer.core.support.progress import report
 
+_BATCH = 1 << 14  # the elements whose images under every star are held at once
+
+
+class _Image(NamedTuple):
+    parent: int  # the image that this is the star of, at s and t
+    s: int
+    t: int
+    heights: np.ndarray
+
 
 def may_be_above(matrix: Matrix, heights: np.ndarray, w: int, stars: int) -> np.ndarray:
-    """Which columns of ``heights`` pass the tests against column w, with at most this many star operations.
+    """Which columns of ``heights`` pass the tests against column w, with about this many star operations.
 
     If an element passes, so does every element above it. So those that fail span a submodule.
     """
     reflections = Reflections(matrix)
-    bonds = [(s, t) for s, t in permutations(range(len(matrix)), 2) if matrix[s][t] == 3]
-    passes = np.asarray((heights[heights[:, w] > 0] > 0).all(axis=0))
-    # Each entry is an image of w under stars, with the elements that have the same stars, and their images.
-    waiting = deque([(heights[:, w], np.flatnonzero(passes), heights[:, passes])])
-    seen = {_key(heights[:, w])}
-    while waiting and len(seen) <= stars:
-        report("Choosing the vertices", len(seen) / stars)
-        of_w, elements, images = waiting.popleft()
-        for s, t in bonds:
-            if of_w[s] > 0 or of_w[t] < 0:
-                continue
-            starred = _star(reflections, of_w[:, None], s, t)[:, 0]
-            if _key(starred) in seen:
-                continue
-            seen.add(_key(starred))
+    tests = _stars_of(matrix, reflections, heights[:, w], stars)
+    passes = np.asarray((heights > 0)[heights[:, w] > 0].all(axis=0))
+    candidates = np.flatnonzero(passes)
+    for low in range(0, len(candidates), _BATCH):
+        report("Choosing the vertices", low / len(candidates))
+        batch = candidates[low : low + _BATCH]
+        found = [(batch, heights.take(batch, axis=1))]  # for each image of w, the elements that have its stars
+        for parent, s, t, starred in tests:
+            elements, images = found[parent]
             has_star = np.flatnonzero((images[s] < 0) & passes[elements])
             some, their_stars = elements[has_star], _star(reflections, images.take(has_star, axis=1), s, t)
             passes[some[(their_stars[starred > 0] < 0).any(axis=0)]] = False
-            waiting.append((starred, some, their_stars))
+            found.append((some, their_stars))
     return passes
+
+
+def _stars_of(matrix: Matrix, reflections: Reflections, of_w: np.ndarray, stars: int) -> list[_Image]:
+    """The nearest images of w under stars. They count from 1, and w itself is 0."""
+    bonds = [(s, t) for s, t in permutations(range(len(matrix)), 2) if matrix[s][t] == 3]
+    images, seen = [_Image(0, 0, 0, of_w)], {_key(of_w)}
+    for parent, (*_, heights) in enumerate(images):  # the list grows
+        if len(images) > stars:
+            break
+        for s, t in bonds:
+            if heights[s] < 0 < heights[t]:
+                starred = _star(reflections, heights[:, None], s, t)[:, 0]
+                if _key(starred) not in seen:
+                    seen.add(_key(starred))
+                    images.append(_Image(parent, s, t, starred))
+    return images[1:]
 
 
 def _star(reflections: Reflections, heights: np.ndarray, s: int, t: int) -> np.ndarray:

@@ -109,12 +109,8 @@ def _by_recursion(y: Element, w: Element, K: Generators, J: Generators) -> list[
     if not K and left > right:
         y, w = y.inverse(), w.inverse()
     R = frozenset(s for s in w.right_descents if all(group.matrix[s - 1][t - 1] == 2 for t in K))
-    if (
-        K
-        and not J
-        and order_of(group.factors(K)) <= _MOST_SUMMANDS
-        and order_of(group.factors(K | R)) < max(left, right)
-    ):
+    summands = order_of(group.factors(K)) if K and not J else math.inf
+    if summands <= _MOST_SUMMANDS and order_of(group.factors(K | R)) < max(left, right):
         return _alternating_sum(y, w, K)
     interval, module = _module(_shortest(w, R), K | R, J | R)
     numbers, coefficients = module.column(len(interval) - 1)

@@ -21,6 +21,7 @@ from wgexplorer.core.ideals.ideal import Ideal, Table
 from wgexplorer.core.ideals.recipe import Recipe
 from wgexplorer.core.ideals.specht import IdealLike, as_ideal
 from wgexplorer.core.support.limits import LONGEST, require_vertices
+from wgexplorer.core.support.memory import require_memory
 from wgexplorer.core.support.parsing import GeneratorsLike, integer
 from wgexplorer.core.support.wording import number_text, set_text, word_text
 
@@ -217,15 +218,20 @@ def _bound(
         if (size := group.index(K)) == math.inf:
             subject = name if group.name else "The group of this matrix"
             raise TooLarge(f"{subject} is infinite. Give a max_length, such as 6, to see its beginning.")
-        require_vertices(name, int(size) * len(inner or [1]), "Give a max_length, take a parabolic quotient")
+        _require_room(name, group, int(size) * len(inner or [1]), "Give a max_length, take a parabolic quotient")
         return None
     if (longest := integer(max_length, "max_length")) < 0:
         raise InputError(f"max_length is {number_text(longest)}, but no length is negative. Give 0 or more.")
     if counts := group.length_counts(K, min(longest, LONGEST)):
         inside = np.bincount(inner.lengths)[: longest + 1].tolist() if inner else [1]
         size = sum(many * sum(counts[: longest - length + 1]) for length, many in enumerate(inside))
-        require_vertices(f"{name}, up to length {number_text(longest)},", size, "Give a smaller max_length")
+        _require_room(f"{name}, up to length {number_text(longest)},", group, size, "Give a smaller max_length")
     return longest
+
+
+def _require_room(name: str, group: CoxeterGroup, size: int, way_out: str) -> None:
+    require_vertices(name, size, way_out)
+    require_memory(name, size * (16 * group.rank + 80))
 
 
 def _suffixes(group: CoxeterGroup, tops: list[Element]) -> Selector:
