@@ -11,7 +11,7 @@ from functools import partial
 
 import wgexplorer as wg
 from wgexplorer.widgets.parameters import with_parameters
-from wgexplorer.widgets.parts import panel, parts
+from wgexplorer.widgets.parts import messages_of, panel
 from wgexplorer.widgets.state import State
 
 GROUPS = [("F4", (1, 1, 2, 2)), ("F4", (2, 2, 3, 3)), ("B5", (1, 1, 1, 1, 2)), ("B5", (2, 2, 2, 2, 5))]
@@ -37,7 +37,7 @@ def redrawing(group: str, max_length: int, parameters: tuple[int, ...]) -> Calla
 
     def redraw() -> str:
         state = with_parameters(before, parameters, {"tab": "cells"})
-        sent = [json.dumps(part.make()) for part in parts(state).values()] + [panel(state, "cells", {})]
+        sent = [json.dumps(message.make()) for message in messages_of(state).values()] + [panel(state, "cells", {})]
         return f"{state.figure.layout}, {len(state.graph.cells('longer'))} cells, {sum(map(len, sent)) / 1e3:.0f} kB"
 
     return redraw

@@ -1,5 +1,6 @@
 """Saved pages and the gallery, opened from files with no server."""
 
+import json
 import re
 
 import pytest
@@ -8,6 +9,7 @@ from playwright.sync_api import expect
 
 import wgexplorer as wg
 from wgexplorer.cli.site import write_gallery
+from wgexplorer.drawing.layouts import LAYOUTS
 from wgexplorer.web import saved_page
 from wgexplorer.web.gallery.exhibits import Stepper, shared_files
 from wgexplorer.web.gallery.index import index_page
@@ -40,7 +42,7 @@ def trail(view):
     return view.root.locator(".wg-trail")
 
 
-@pytest.mark.parametrize("layout", ["length", "cells", "step", "branching", "alcoves", "atlas"])
+@pytest.mark.parametrize("layout", LAYOUTS)
 def test_every_layout_steps_and_asks(saved, layout):
     ideal = wg.specht((3, 2)) if layout == "branching" else wg.regular("B2")
     view = saved(wg.wgraph(ideal), layout=layout, vertex=2)
@@ -101,6 +103,17 @@ def test_the_trail_leads_back_from_the_last_part_that_a_page_holds(saved, monkey
     expect(view.message).to_contain_text("does not hold that part")
     trail(view).get_by_role("button").first.click()
     expect(trail(view)).to_be_hidden()
+
+
+def test_a_click_does_not_depend_on_the_order_of_its_keys(saved, monkeypatch):
+    def backwards(*arguments, page_data=saved_page.page_data):
+        return json.loads(json.dumps(page_data(*arguments)), object_pairs_hook=lambda pairs: dict(pairs[::-1]))
+
+    monkeypatch.setattr(saved_page, "page_data", backwards)
+    view = saved(wg.wgraph(wg.regular("B2")), layout="atlas")
+    view.canvas.click(position=spot(view, "click?.part === '2'"))
+    view.canvas.click(position=spot(view, "click?.command === 'open_cell'"))
+    expect(view.summary).to_contain_text("3 vertices")
 
 
 def test_the_gallery_on_a_laptop_and_a_phone(page, tmp_path):

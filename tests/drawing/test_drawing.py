@@ -102,7 +102,14 @@ def test_options_out_of_range_are_refused(options):
 def test_a_figure_gives_its_step_and_its_selection_as_data():
     figure = wg.wgraph((3, 3, 1)).draw(vertex=5, selected=14)
     assert figure.stage()["badges"] == {4: ("1", True), 3: ("1", True), 2: ("q", False), 1: ("1", True)}
-    assert figure.focus()["lit"] == [14, 9, 12, 15, 19] and figure.printed is figure.picture
+    assert figure.focus()["lit"] == [14, 9, 12, 15, 19]
+
+
+def test_the_printed_picture_has_the_vertices_and_edges_of_the_graph():
+    G = wg.wgraph((3, 3, 1))
+    printed = G.draw().printed
+    assert [(node.v, set(node.tau)) for node in printed.nodes] == [(v, G.tau(v)) for v in range(1, 22)]
+    assert sorted(sorted((edge.u, edge.v)) for edge in printed.edges) == [[u, v] for u, v, _ in G.edges()]
 
 
 def test_labels_stay_text():

@@ -75,8 +75,8 @@ def test_the_explorer_offers_a_new_layout_and_follows_what_it_declares():
 def test_a_saved_page_holds_the_cells_of_a_layout_whose_nodes_are_cells():
     G = wg.wgraph(wg.regular("A2"))
     ring, beads = (page_data(G.draw(layout=name)) for name in TOYS)
-    assert len(ring["views"]) == 1 and not ring["start"]["finished"] and beads["start"]["finished"]
-    assert [saved["scene"]["size"] for saved in beads["views"]] == [6, *map(len, G.cells())]
+    assert len(ring["pictures"]) == 1 and not ring["start"]["finished"] and beads["start"]["finished"]
+    assert [saved["scene"]["size"] for saved in beads["pictures"]] == [6, *map(len, G.cells())]
 
 
 def test_an_option_that_is_read_must_be_declared(monkeypatch):

@@ -10,7 +10,7 @@ from test_drawing import compiled
 
 import wgexplorer as wg
 from wgexplorer.drawing.cell_colours import UNSETTLED
-from wgexplorer.drawing.layouts import layouts_for, question
+from wgexplorer.drawing.layouts import LAYOUTS, layouts_for, question
 from wgexplorer.drawing.marks import Text
 
 
@@ -29,13 +29,31 @@ def every_page(G, **options):
     return pages
 
 
+def assert_shows_its_graph(figure):
+    """The picture holds only what the graph has, and all of it if it says so. The SVG holds what the picture does."""
+    G, picture, svg = figure.graph, figure.picture, ET.fromstring(figure.svg())
+    vertices = {node.v for node in picture.nodes} | {item.vertex for item in picture.items if item.vertex}
+    edges, true_edges = {frozenset((e.u, e.v)) for e in picture.edges}, {frozenset(e[:2]) for e in G.edges()}
+    assert vertices <= set(G) and edges <= true_edges and all(set(node.tau) == G.tau(node.v) for node in picture.nodes)
+    if figure.nature.whole:
+        assert vertices == set(G) and edges == (true_edges if picture.card else set())
+    elif figure.nature.close_up:
+        assert figure.vertex in vertices
+    else:
+        assert vertices or clicks(figure)
+    marks = figure.sheet().marks
+    assert svg.find("{*}title").text == f"W-graph of {G.name}" and len(svg) == 2 + len(marks) > 2
+    written = ["".join(text.itertext()) for text in svg.findall("{*}text")]
+    assert all(mark.text in written for mark in marks if isinstance(mark, Text) and mark.font != "math")
+
+
 @given(small_ideals(60))
-def test_every_view_that_is_offered_can_be_drawn_and_every_other_says_why_not(I):
+def test_every_layout_that_is_offered_can_be_drawn_and_every_other_says_why_not(I):
     G = wg.wgraph(I)
-    for layout in ("length", "cells", "step", "branching", "atlas", "alcoves"):
+    for layout in LAYOUTS:
         if layout in layouts_for(G):
             for options in ({}, {"vertex": len(G)}, {"selected": len(G), "colour": "set"}):
-                assert len(ET.fromstring(G.draw(layout=layout, **options).svg())) > 2
+                assert_shows_its_graph(G.draw(layout=layout, **options))
         else:
             with pytest.raises(wg.InputError, match="Choose another layout|Use wg.regular"):
                 G.draw(layout=layout)

@@ -10,7 +10,7 @@ from asking import ask
 import wgexplorer as wg
 from wgexplorer.cli.sheet import sheet
 from wgexplorer.formats.export.problem_sheet import FILES, offered, write
-from wgexplorer.widgets.parts import parts
+from wgexplorer.widgets.parts import messages_of
 
 
 def text(shape, solved=False):
@@ -74,8 +74,8 @@ def test_it_is_offered_for_the_whole_graph_of_a_shape_alone():
 def test_the_explorer_exports_both_files_where_they_apply():
     view = {"building": False, "hide": [], "moved": {}}
     small, group = wg.explore((3, 2)), wg.explore(wg.regular("A2"))
-    assert [entry["name"] for entry in parts(small._state)["scene"].make()["sheets"]] == list(FILES)
-    assert parts(group._state)["scene"].make()["sheets"] == []
+    assert [entry["name"] for entry in messages_of(small._state)["scene"].make()["sheets"]] == list(FILES)
+    assert messages_of(group._state)["scene"].make()["sheets"] == []
     for name, file in FILES.items():
         assert bytes(ask(small, "export", format=name, view=view)["content"][0]).decode() == text("3,2", file.solved)
         assert "small shape" in ask(group, "export", format=name, view=view)["error"]

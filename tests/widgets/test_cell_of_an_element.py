@@ -23,9 +23,12 @@ def test_it_opens_on_the_element_and_says_how_it_was_read(typed):
 @pytest.mark.parametrize("start", ["group=B4&element=s2s1s3", "group=A10&element=s1s2s1s3s2s1s5s4s3s7s10s9s8s7"])
 def test_address_and_python_line_give_back_the_same_view(start, rest):
     ex = wg.Explorer(state_at(start + rest))
-    for twin in (eval(ex.python, {"wg": wg}), wg.Explorer(state_at(ex.address))):
+    from_python, from_address = eval(ex.python, {"wg": wg}), wg.Explorer(state_at(ex.address))
+    for twin in (from_python, from_address):
         assert (twin.graph.name, twin.vertex, twin.selected) == (ex.graph.name, ex.vertex, ex.selected)
-    assert wg.Explorer(state_at(ex.address)).address == ex.address
+        assert twin.graph.edges() == ex.graph.edges()
+    assert from_address.address == ex.address
+    assert from_python.address == (None if "restrict" in rest else ex.address)  # no boxes describe a piece from Python
 
 
 def test_a_random_element_gets_an_address_of_its_own():

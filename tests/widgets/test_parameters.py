@@ -41,7 +41,7 @@ def test_every_tab_and_layout_that_is_offered_works_and_the_links_lead_back(addr
     assert eval(python_line(state, state.view), {"wg": wg}).graph.arcs() == state.graph.arcs()
     for layout in layouts_for(state.graph):
         shown = state.lay_out(layout)
-        assert all(json.dumps(part.make()) for part in parts.parts(shown).values())
+        assert all(json.dumps(message.make()) for message in parts.messages_of(shown).values())
         for u, v, _ in shown.figure.drawn_graph.edges()[-1:]:
             assert "coefficient of" in parts.panel(shown.select(edge=(u, v)), "vertex", {})
         assert all(parts.panel(shown, tab, {}) for tab in tabs(shown.figure))

@@ -1,4 +1,4 @@
-"""A picture of a W-graph, as plain data. A layout makes one, and the live view and every export draw from it."""
+"""A picture of a W-graph, as plain data. A layout makes one, and the page and every export draw from it."""
 
 from __future__ import annotations
 

@@ -1,1 +1,1 @@
-"""The view that the widget and the saved page share. It needs no kernel. Start reading at messages.py."""
+"""The page that the widget and a saved file share. It needs no kernel. Start reading at messages.py."""

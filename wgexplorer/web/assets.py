@@ -28,7 +28,7 @@ def script(entry: Path) -> str:
 
 
 def styles(*folders: Path) -> str:
-    """The view's own style sheets, and then those of these folders."""
+    """The page's own style sheets, and then those of these folders."""
     own = [*sorted(STATIC.glob("*.css")), STATIC / "canvas" / "canvas.css"]
     more = [path for folder in folders for path in sorted(folder.glob("*.css"))]
     light, dark = ("".join(f"--wg-{name}: {pair[i]}; " for name, pair in THEMES.items()) for i in (0, 1))

@@ -1,4 +1,4 @@
-"""What the page is told of a figure: four parts, each of which can change without the others.
+"""What the page is told of a figure: four messages, each of which can change without the others.
 
 The scripts' types are made from these records, by scripts/declare_messages.py.
 """

@@ -1,4 +1,4 @@
-"""A figure as one HTML file. It runs the explorer's own view on answers that are worked out beforehand."""
+"""A figure as one HTML file. It runs the explorer's own scripts on answers that are worked out beforehand."""
 
 import base64
 import gzip
@@ -27,25 +27,23 @@ _MOST_PARTS = 100  # of a picture that unfolds, the page holds those parts that 
 _MOST_OPENED = 2_000  # and opened cells with about this many vertices in all
 
 
-class SavedView(TypedDict):
-    """One picture."""
-
+class SavedPicture(TypedDict):
     scene: Mapping[str, object]
     paints: dict[str, messages.Paint]
     foci: dict[str, messages.Focus]  # by vertex or by "u,v", where the page cannot work the focus out from the edges
-    parts: dict[str, int]  # for a click, as its JSON: the position of the view that it leads to
+    clicks: dict[str, int]  # for a click, as its JSON with sorted keys: the position of the picture that it leads to
 
 
 class SavedStep(TypedDict):
     step: messages.Step
-    view: int | None  # the position of its own picture, in the close-up
+    picture: int | None  # the position of its own picture, in the close-up
     closeUp: NotRequired["SavedStep"]  # the same step in the close-up, without its text, in a page that has both
 
 
 class SavedPage(TypedDict):
     """What static/page.js reads."""
 
-    views: list[SavedView]  # the page opens on the first
+    pictures: list[SavedPicture]  # the page opens on the first
     start: Mapping[str, object]
     focus: messages.Focus
     cells: list[list[int]]
@@ -59,11 +57,11 @@ class SavedPage(TypedDict):
     layouts: list[tuple[str, str]]  # the names and titles of its layout and of the close-up, in a page that has both
 
 
-class _Views:
+class _Pictures:
     """The pictures of a page, and the clicks that lead from one to another."""
 
     def __init__(self, shared: Mapping[str, object]) -> None:
-        self.saved: list[SavedView] = []
+        self.saved: list[SavedPicture] = []
         self._shared = shared
         self._positions: dict[Hashable, int] = {}
         self._opened = 0
@@ -73,28 +71,28 @@ class _Views:
         waiting, limit = [first], len(self.saved) + _MOST_PARTS
         start = self._keep(first)
         for figure in waiting:
-            parts = self.saved[self._keep(figure)]["parts"]
+            clicks = self.saved[self._keep(figure)]["clicks"]
             for click in _clicks(figure):
                 report("Writing the pictures of the page")
-                key = json.dumps({"command": click.command, **click.arguments}, separators=(",", ":"))
                 arguments: dict[str, Any] = dict(click.arguments)
+                key = json.dumps({"command": click.command} | arguments, separators=(",", ":"), sort_keys=True)
                 has_room = len(self.saved) < limit
                 if click.command == "open_cell":
                     if (figure.side, arguments["cell"]) in self._positions or has_room and self._opened < _MOST_OPENED:
-                        parts[key] = self._keep_cell(figure, arguments["cell"])
+                        clicks[key] = self._keep_cell(figure, arguments["cell"])
                     continue
                 target = replace(figure, **arguments)
                 if target.picture_key not in self._positions:
                     if not has_room:  # the clicks that lead back are still kept
                         continue
                     waiting.append(target)
-                parts[key] = self._keep(target)
+                clicks[key] = self._keep(target)
         return start
 
     def _keep(self, figure: Figure) -> int:
         if figure.picture_key not in self._positions:
             self._positions[figure.picture_key] = len(self.saved)
-            self.saved.append(self._view(figure, {"opens": _opens_cells(figure)}))
+            self.saved.append(self._saved(figure, {"opens": _opens_cells(figure)}))
         return self._positions[figure.picture_key]
 
     def _keep_cell(self, whole: Figure, position: int) -> int:
@@ -105,16 +103,16 @@ class _Views:
             self._opened += len(figure.graph)
             trail = [messages.Link(title=title, click={"command": "show", **to}) for title, to in _trail(whole)]
             trail.append(messages.Link(title=f"Cell {position + 1}", click={}))
-            view = self._view(figure, {"trail": trail, "stepper": False, "tabs": ["vertex"], "opened": True})
-            view["parts"] = self.saved[self._keep(whole)]["parts"]
-            self.saved.append(view)
+            cell = self._saved(figure, {"trail": trail, "stepper": False, "tabs": ["vertex"], "opened": True})
+            cell["clicks"] = self.saved[self._keep(whole)]["clicks"]
+            self.saved.append(cell)
         return self._positions[whole.side, position]
 
-    def _view(self, figure: Figure, changes: Mapping[str, object]) -> SavedView:
+    def _saved(self, figure: Figure, changes: Mapping[str, object]) -> SavedPicture:
         names = dict.fromkeys(["descents", *(name for name, _ in messages.colour_schemes(figure, figure.picture))])
         paints = {name: messages.paint(replace(figure, colour=name)) for name in names}
         scene = {**messages.scene(figure), "saved": True, **self._shared, **changes}
-        return SavedView(scene=scene, paints=paints, foci=_foci(figure), parts={})
+        return SavedPicture(scene=scene, paints=paints, foci=_foci(figure), clicks={})
 
 
 def _trail(figure: Figure) -> Sequence[tuple[str, Mapping[str, object]]]:
@@ -150,13 +148,13 @@ def page_data(figure: Figure, stepped: int = STEPPED, close_ups: bool = False) -
     plain = replace(figure, selected=None, edge=None, cell=None)
     stepper = small and graph.has_steps
     tabs = ["step", "vertex", "formulas"] if stepper else ["step"] if close_up else ["vertex"]
-    views = _Views({"stepper": stepper, "tabs": tabs})
-    views.add(plain if figure.picture_key == plain.picture_key else figure)
+    pictures = _Pictures({"stepper": stepper, "tabs": tabs})
+    pictures.add(plain if figure.picture_key == plain.picture_key else figure)
     start = {"vertex": figure.vertex or len(graph), "colour": figure.colour, "hide": list(figure.hide)}
     finished = not (figure.nature.bare or close_up)  # such a picture is about the whole graph
     has_chambers = figure.nature.whole and not figure.picture.card
     data = SavedPage(
-        views=views.saved,
+        pictures=pictures.saved,
         start=start | {"moved": dict(figure.moved), "generator": figure.via, "finished": finished},
         focus=messages.focus(figure),
         cells=[list(cell) for cell in graph.cells(figure.side)] if figure.picture.frames else [],
@@ -174,12 +172,12 @@ def page_data(figure: Figure, stepped: int = STEPPED, close_ups: bool = False) -
             steps = [
                 replace(plain, vertex=v, via=s, part=None if close_up else plain.part) for s in [None, *choices[1:]]
             ]
-            data["steps"][v] = [_saved_step(at, views.add(at) if close_up else None) for at in steps]
+            data["steps"][v] = [_saved_step(at, pictures.add(at) if close_up else None) for at in steps]
             for saved, at in zip(data["steps"][v], steps) if close_ups else ():
                 near = replace(at, layout="step", part=None)
                 drawn = messages.step(near, 1)
                 drawn["html"] = None
-                saved["closeUp"] = SavedStep(step=drawn, view=views.add(near))
+                saved["closeUp"] = SavedStep(step=drawn, picture=pictures.add(near))
             if stepper and v > 1:
                 data["questions"][v] = question(steps[0])
     if graph.ideal and stepper:
@@ -188,11 +186,11 @@ def page_data(figure: Figure, stepped: int = STEPPED, close_ups: bool = False) -
     return data
 
 
-def _saved_step(figure: Figure, view: int | None) -> SavedStep:
+def _saved_step(figure: Figure, picture: int | None) -> SavedStep:
     assert figure.step
     step = messages.step(figure, STEPPED)
     step["latex"] = figure.step.latex()
-    return SavedStep(step=step, view=view)
+    return SavedStep(step=step, picture=picture)
 
 
 def document(data: SavedPage, title: str, head: str, code: str) -> str:

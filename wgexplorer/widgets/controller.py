@@ -17,10 +17,10 @@ from wgexplorer.widgets.replies import Replies, Send
 from wgexplorer.widgets.state import State
 
 Values = dict[str, object]
-"""What the page holds, by name: a ``serial`` number, and the JSON of each part, the view, the status and the menus."""
+"""What the page holds, by name: a ``serial`` number, and the JSON of each message, the view, status and menus."""
 
 Changes = dict[str, tuple[object, str]]
-"""The key and the JSON of each part that has changed."""
+"""The key and the JSON of each message that has changed."""
 
 
 class Host(NamedTuple):
@@ -109,9 +109,9 @@ class Controller:
         self.jobs.run("step", "Deriving this vertex", lambda: self._changes(state), finish, wait=False)
 
     def _changes(self, state: State, with_step: bool = True) -> Changes:
-        every = parts.parts(state)
+        every = parts.messages_of(state)
         if not with_step and every["step"].key != self._keys.get("step"):
-            every["step"] = parts.Part(object(), lambda: parts.unfinished(state, False))
+            every["step"] = parts.Message(object(), lambda: parts.unfinished(state, False))
         return {name: (key, json.dumps(make())) for name, (key, make) in every.items() if key != self._keys.get(name)}
 
     def _adopt(self, changes: Changes) -> Values:

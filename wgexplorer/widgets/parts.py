@@ -1,4 +1,4 @@
-"""What the page is told of a state: the parts that it always has, and the answers to what it asks for."""
+"""What the page is told of a state: the messages that it always has, and the answers to what it asks for."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -33,15 +33,15 @@ from wgexplorer.widgets.state import OpenedCell, State
 from wgexplorer.widgets.view import tabs
 
 
-class Part(NamedTuple):
+class Message(NamedTuple):
     """One of the traits that describe a state."""
 
-    key: object  # changes whenever the part does
+    key: object  # changes whenever the message does
     make: Callable[[], Mapping[str, object]]
 
 
-def parts(state: State) -> dict[str, Part]:
-    """The parts of a state, by name. None is made until it is needed."""
+def messages_of(state: State) -> dict[str, Message]:
+    """The messages of a state, by name. None is made until it is needed."""
     figure = state.figure
 
     def key(message: str) -> tuple[object, ...]:
@@ -49,15 +49,15 @@ def parts(state: State) -> dict[str, Part]:
         return state.token, figure.picture_key, *(getattr(figure, name) for name in names)
 
     return {
-        "scene": Part((key("scene"), state.automatic), lambda: _scene(state)),
-        "paint": Part(key("paint"), lambda: messages.paint(figure)),
-        "focus": Part(key("focus"), lambda: messages.focus(figure)),
-        "step": Part(key("step"), lambda: messages.step(figure)),
+        "scene": Message((key("scene"), state.automatic), lambda: _scene(state)),
+        "paint": Message(key("paint"), lambda: messages.paint(figure)),
+        "focus": Message(key("focus"), lambda: messages.focus(figure)),
+        "step": Message(key("step"), lambda: messages.step(figure)),
     }
 
 
 def unfinished(state: State, stopped: bool) -> dict[str, Any]:
-    """The step part of a large graph while its derivation is under way, or after that was stopped."""
+    """The step message of a large graph while its derivation is under way, or after that was stopped."""
     again = button("Derive it", ask("go", vertex=state.figure.vertex))
     html = f'<p class="wg-main">The derivation of this vertex was stopped. {again}</p>' if stopped else None
     return {"vertex": state.figure.vertex, "badges": {}, "html": html}
@@ -92,15 +92,15 @@ def _scene(state: State) -> dict[str, Any]:
     figure, graph, root = state.figure, state.graph, state.root
     made = root.graph.ideal
     shape = made and (made.induced_from or made).shape
-    part: dict[str, Any] = dict(messages.scene(figure))
+    scene: dict[str, Any] = dict(messages.scene(figure))
     if state.unrestricted:
-        part["summary"] += f" · restricted to {set_text(graph.generators)}"
+        scene["summary"] += f" · restricted to {set_text(graph.generators)}"
     if not (root.graph.labels.ideal or graph.is_left_cell or state.trail or figure.is_large):  # a file may be wrong
         verdict = figure.remembered("verify", graph.verify)
-        part |= {} if verdict else {"notice": reason(verdict.reason), "broken": verdict.vertex}
+        scene |= {} if verdict else {"notice": reason(verdict.reason), "broken": verdict.vertex}
     has_words = graph.labels.word(0) is not None and not graph.labels.tableau(0)
     cell = next((turn for turn in reversed(state.trail) if isinstance(turn, OpenedCell)), None)
-    return part | {
+    return scene | {
         "graph": state.token,
         "family": state.kin,
         "parameters": parameters.control(state),

@@ -178,8 +178,8 @@ def colours(options: Options, picture: Picture) -> Colouring:
         a = settled.proof_of(graph).a
         values = {family: int(a[np.argmax(cells.index == i)]) for i, family in enumerate(cells.families)}
     else:
-        parts = graph.cells(options.side) if is_whole_finite_group(graph) else []
-        values = {family: cell.a for family, cell in zip(cells.families, parts) if cell.a is not None}
+        known = graph.cells(options.side) if is_whole_finite_group(graph) else []
+        values = {family: cell.a for family, cell in zip(cells.families, known) if cell.a is not None}
     if 1 < len(values) <= _LONGEST_KEY + 3:
         found.key = [
             (thinned(hue(family), 0.74) if value else "paper", f"a = {value}")

@@ -85,18 +85,18 @@ def _side(options: Options) -> str:
 
 def _bands(options: Options) -> list[_Band]:
     """By a-value, or where that is not known by their order."""
-    parts, two_sided = options.graph.decomposition(_side(options)), options.graph.decomposition("two-sided")
-    if len(parts.classes) > _MOST_TILES:
-        raise InputError(f"There are {len(parts.classes):,} kinds of cell, too many for an atlas. Use layout='cells'.")
+    sided, two_sided = options.graph.decomposition(_side(options)), options.graph.decomposition("two-sided")
+    if len(sided.classes) > _MOST_TILES:
+        raise InputError(f"There are {len(sided.classes):,} kinds of cell, too many for an atlas. Use layout='cells'.")
     kinds: list[list[list[int]]] = [[] for _ in two_sided.cells]
-    for same in parts.classes:
-        for band in sorted({int(two_sided.index[parts.cells[i].indices[0]]) for i in same}):
-            kinds[band].append([i for i in same if two_sided.index[parts.cells[i].indices[0]] == band])
+    for same in sided.classes:
+        for band in sorted({int(two_sided.index[sided.cells[i].indices[0]]) for i in same}):
+            kinds[band].append([i for i in same if two_sided.index[sided.cells[i].indices[0]] == band])
     depths, bands, number = levels(two_sided.order), [], 0
     for position in sorted(range(len(kinds)), key=lambda i: (two_sided.cells[i].a or depths[i], i)):
         tiles = []
-        for same in sorted(kinds[position], key=lambda same: len(parts.cells[same[0]])):
-            number, first = number + 1, parts.cells[same[0]]
+        for same in sorted(kinds[position], key=lambda same: len(sided.cells[same[0]])):
+            number, first = number + 1, sided.cells[same[0]]
             tiles.append(_Tile(number, same, first, character_lines(first, _WIDEST_CHARACTER, 15)))
         bands.append(_Band(position, two_sided.cells[position], tiles))
     return bands
@@ -227,11 +227,11 @@ def _list(options: Options, band: _Band, tile: _Tile, page: str) -> Picture:
 
 def focus_overlay(options: Options, picture: Picture) -> Overlay:
     """Outline the tile, or the entry of a list, that holds what is chosen."""
-    parts, vertex = options.graph.decomposition(_side(options)), options.selected or max(options.edge or [0])
+    sided, vertex = options.graph.decomposition(_side(options)), options.selected or max(options.edge or [0])
     if options.cell is not None and options.side == "two-sided":
         tiles = next(band.tiles for band in bands_of(options) if band.position == options.cell)
         return Overlay([item for tile in tiles for item in outline_of_part(picture, str(tile.number)).items])
-    cell = int(parts.index[vertex - 1]) if vertex else options.cell
+    cell = int(sided.index[vertex - 1]) if vertex else options.cell
     if cell is None:
         return Overlay()
     tile = next(tile for band in bands_of(options) for tile in band.tiles if cell in tile.positions)

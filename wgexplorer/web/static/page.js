@@ -4,16 +4,16 @@ import { Shell } from "./ui/shell.js";
 
 /** @returns {import("./ui/shell.js").Backend} */
 function savedBackend(data) {
-  const { views, steps, start } = data;
+  const { pictures, steps, start } = data;
   const nothing = { selected: null, edge: null, cell: null, lit: null };
-  let [view, colour, isCloseUp] = [views[0], start.colour, false];
+  let [view, colour, isCloseUp] = [pictures[0], start.colour, false];
   function stepAt(vertex, generator) {
     const saved = steps[vertex]?.find(({ step }) => step.generator === generator) ?? steps[vertex]?.[0] ?? { step: { vertex, badges: {} } };
     const { step, closeUp } = saved;
-    return isCloseUp ? { view: closeUp.view, step: { ...step, badges: closeUp.step.badges, overlay: closeUp.step.overlay } } : saved;
+    return isCloseUp ? { picture: closeUp.picture, step: { ...step, badges: closeUp.step.badges, overlay: closeUp.step.overlay } } : saved;
   }
-  const picture = (position) => ((view = views[position] ?? view), { scene: view.scene, paint: view.paints[colour] ?? view.paints.descents });
-  const stepTo = ({ step, view: position }) => ({ ...picture(position ?? 0), step, focus: nothing });
+  const picture = (position) => ((view = pictures[position] ?? view), { scene: view.scene, paint: view.paints[colour] ?? view.paints.descents });
+  const stepTo = ({ step, picture: position }) => ({ ...picture(position ?? 0), step, focus: nothing });
   let state = { ...picture(0), step: stepAt(start.vertex, start.generator).step, focus: data.focus };
   let listener;
   const change = (parts) => ((state = { ...state, ...parts }), listener());
@@ -21,7 +21,7 @@ function savedBackend(data) {
 
   /** Go to the part of the picture that a click leads to. */
   function unfold(command, args) {
-    const position = view.parts[JSON.stringify({ command, ...args })];
+    const position = view.clicks[JSON.stringify({ command, ...args }, ["command", ...Object.keys(args)].sort())];
     if (position === undefined) throw new RangeError("This page does not hold that part of the picture. The explorer itself has every part.");
     const { step } = stepAt(state.step.vertex, state.step.generator);
     change({ ...picture(position), focus: nothing, step: view.scene.nature.close_up || position === 0 ? step : { ...step, overlay: undefined } });
@@ -70,7 +70,7 @@ function savedBackend(data) {
     select({ vertex, edge, cell }) {
       const saved = view.foci[edge ? edge.toSorted((a, b) => a - b) : vertex];
       if (saved) return change({ focus: saved });
-      const page = view.scene.nature.close_up ? Object.values(view.parts).find((position) => views[position].foci[vertex]) : undefined;
+      const page = view.scene.nature.close_up ? Object.values(view.clicks).find((position) => pictures[position].foci[vertex]) : undefined;
       if (page !== undefined) return change({ ...picture(page), focus: view.foci[vertex] });
       const inCell = cell != null && (view.scene.nature.of_cells ? [cell + 1] : data.cells[cell]);
       const outlines = Object.fromEntries((edge ?? (vertex ? [vertex] : [])).map((v) => [v, "ink"]));
@@ -100,7 +100,7 @@ export async function openPage(vis) {
   const data = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
   const shell = new Shell(vis, savedBackend(data), data.start);
   shell.element.classList.add("wg-page");
-  shell.toolbar.prepend(h("h1", {}, data.views[0].scene.title));
+  shell.toolbar.prepend(h("h1", {}, data.pictures[0].scene.title));
   if (data.start.finished) shell.panels.active = "vertex";
   shell.mount(document.body);
   return { shell, data };

@@ -53,6 +53,6 @@ export class LayoutMenu {
   update() {
     const { layouts, layout } = this.shell.state.scene;
     fill(this.menu, layouts, layout);
-    queueMicrotask(() => queueMicrotask(() => this.#suit())); // after a link's own tab has been taken up
+    queueMicrotask(() => this.#suit()); // once the shell has drawn it
   }
 }

@@ -8,7 +8,6 @@ import { h } from "../../web/static/ui/dom.js";
 /** Milliseconds between two updates. Safari refuses more than 100 changes of the address in 10 seconds. */
 const SHARING_PAUSE = 120;
 
-/** A part of a shell. It also gives each graph that arrives the view that the kernel asks for. */
 export class Sharing {
   /** @type {Shared | null} What the kernel said last. */
   latest = null;
@@ -31,11 +30,7 @@ export class Sharing {
   /** @param {Set<string>} changed the parts of the state that have changed */
   update(changed) {
     if (changed.size === 1 && changed.has("status")) return;
-    queueMicrotask(() => {
-      const view = changed.has("graph") ? this.shell.backend.view() : {};
-      if (Object.keys(view).length) this.shell.restore(view);
-      this.#refresh();
-    });
+    queueMicrotask(() => this.#refresh()); // once the shell has drawn it
   }
 
   /** Ask the kernel for the address and the Python line of exactly what is shown. */

@@ -26,7 +26,6 @@ export interface LiveShell {
     ask(command: "share", args: { view: View; graph: number }): Promise<Reply & { result?: Shared }>;
     ask(command: "suit", args: { tab: string; crowded: boolean }): Promise<Reply>;
     ask(command: "ratios", args: { everything: boolean }): Promise<Reply & { result?: string }>;
-    view(): View;
   };
   ask(command: string, args: object): Promise<Reply | null>;
   snapshot(): View;

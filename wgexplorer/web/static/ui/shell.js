@@ -6,6 +6,7 @@
  *
  * @typedef {object} Backend
  * @property {() => object} state
+ * @property {() => object} [view] how to show a graph that has just arrived
  * @property {(listener: () => void) => void} watch
  * @property {(command: string, args: object) => Promise<{result?: any, error?: string}>} ask
  *   resolves once the state that the command made has been passed to the listener
@@ -122,6 +123,8 @@ export class Shell {
     this.render(changed);
     if (chosen) (focus.edge ?? [focus.selected]).forEach((v) => this.view.reveal(v));
     else if (changed.has("step") && !changed.has("scene") && scene.nature.whole) this.view.reveal(state.step.vertex);
+    const asked = (changed.has("graph") && this.backend.view?.()) || {};
+    if (Object.keys(asked).length) this.restore(asked);
   }
 
   render(changed) {
@@ -260,7 +263,8 @@ export class Shell {
   #click({ vertex, edge, cell, click }) {
     const { scene, focus } = this.state;
     if (this.quiz.showing) return this.quiz.guess(vertex);
-    if (click) return this.ask(click.command, Object.fromEntries(Object.entries(click).slice(1)));
+    const { command, ...args } = click ?? {};
+    if (command) return this.ask(command, args);
     if (scene.nature.of_cells) [vertex, edge, cell] = [null, null, vertex && vertex - 1];
     if (vertex || edge) this.stepper.stop();
     if (vertex || edge || cell != null || focus.lit || focus.selected) this.ask("select", { vertex, edge, cell });
