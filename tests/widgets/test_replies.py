@@ -10,9 +10,11 @@ import threading
 import time
 import types
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from asking import ask, request
+from ipykernel.kernelbase import Kernel
 
 import wgexplorer as wg
 from wgexplorer.core.support.notices import inform
@@ -80,7 +82,7 @@ def test_what_a_thread_could_not_send_is_sent_when_the_page_asks_again(release, 
             raise LookupError("shell_parent")
 
     ex._send = send
-    ex.comm.kernel = object()  # without one, ipywidgets does not try to send a trait
+    ex.comm.kernel = Mock(Kernel)  # without one, ipywidgets does not try to send a trait
     request(ex, "slow")
     request(ex, "resend", id="view:again", waiting=["view:1"])
     assert [message["content"]["id"] for message in sent if "content" in message] == ["view:again"]
