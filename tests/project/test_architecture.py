@@ -49,6 +49,8 @@ DELEGATES = {
     "WGraph.draw": "drawing",
     "WGraph.save": "formats",
     "WGraph.to_pyvis": "formats",
+    "WGraph.to_networkx": "formats",
+    "UnequalGraph.to_networkx": "formats",
     "Figure.html": "web",
     "RichDisplay._repr_mimebundle_": "display",
 }
@@ -150,6 +152,17 @@ def test_compiled_code_is_imported_only_inside_functions():
 def test_the_packing_of_polynomials_stays_in_its_module():
     taken = {name for found in OURS if found.target == "core.storage.polynomials" for name in found.names}
     assert "times_q" in taken and not {"Q", "WIDTH"} & taken
+
+
+def test_what_shows_a_weight_does_not_ask_whether_the_parameters_are_equal():
+    """LaTeX states the parameters, CHEVIE's form refuses them, and our own format has a version for them."""
+    asking = {
+        module
+        for module, tree in TREES.items()
+        if package_of(module) in ("drawing", "web", "display", "formats") and not module.startswith("formats.native")
+        if re.search(r"\.unequal\b|UnequalGraph|graph\.polynomials", ast.unparse(tree))
+    }
+    assert asking == {"formats.export.latex", "formats.foreign.chevie"}
 
 
 def test_no_mathematics_reads_a_recipe():

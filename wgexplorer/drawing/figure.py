@@ -68,7 +68,7 @@ class Figure(Options):
     @property
     def drawn_graph(self) -> WGraph:
         """With unequal parameters, right cells have other edges than left cells."""
-        on_the_right = self.graph.unequal and self.nature.sided and self.side == "right"
+        on_the_right = self.nature.sided and self.side == "right"
         return self.graph.decomposition("right").graph if on_the_right else self.graph
 
     @property
@@ -93,7 +93,7 @@ class Figure(Options):
     def fault(self) -> Verdict | None:
         """Why the graph's ideal is no W-graph ideal, if it is not one."""
         ideal = self.graph.ideal
-        if ideal is None or ideal.cut_off or ideal.vouched and (ideal.is_deodhar or not self.graph.unequal):
+        if ideal is None or ideal.cut_off or self.graph.is_vouched:
             return None
         verdict = self.remembered("check", lambda: check(ideal, self.graph.parameters))
         return None if verdict else verdict

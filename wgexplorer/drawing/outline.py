@@ -20,14 +20,14 @@ class Outline(NamedTuple):
     size: int
     ideal: Ideal | None
     labels: Labels
-    unequal: bool
+    has_steps: bool
 
     @classmethod
     def of(cls, graph: WGraph) -> Outline:
-        return cls(graph.name, graph.group, graph.generators, len(graph), graph.ideal, graph.labels, graph.unequal)
+        return cls(graph.name, graph.group, graph.generators, len(graph), graph.ideal, graph.labels, graph.has_steps)
 
     @classmethod
     def planned(cls, ideal: Ideal, parameters: ParametersLike | None) -> Outline:
         """That of the graph which ``wg.wgraph`` would make."""
-        group, unequal = ideal.group, bool(unequal_parameters(ideal.group, parameters))
-        return cls(ideal.name, group, frozenset(group.generators), len(ideal), ideal, Labels(ideal), unequal)
+        group, has_steps = ideal.group, not unequal_parameters(ideal.group, parameters)
+        return cls(ideal.name, group, frozenset(group.generators), len(ideal), ideal, Labels(ideal), has_steps)

@@ -1,25 +1,23 @@
 """What is written on an edge. A weight of 1 is not written."""
 
-from wgexplorer.core.graphs.graph import WGraph
-from wgexplorer.core.graphs.unequal_graph import UnequalGraph
-from wgexplorer.core.storage.polynomial_edges import ONE, laurent_latex
+from wgexplorer.core.storage.weights import ONE, Weight, is_number, is_one, laurent_latex, weight_text
 from wgexplorer.drawing.cards import short_text
 from wgexplorer.drawing.marks import Mark, label
 
 
-def weight_label(graph: WGraph, u: int, v: int) -> str:
-    """For the edge between two vertices, which count from 1.
+def weight_label(weight: Weight) -> str:
+    """Its numbers, or the generators whose polynomial is not 1, each with that polynomial.
 
     >>> import wgexplorer as wg
-    >>> G = wg.wgraph(wg.regular("B2"), parameters=(1, 2))
-    >>> weight_label(G, 3, 4), weight_label(G, 1, 2)
+    >>> edge = wg.wgraph(wg.regular("B2"), parameters=(1, 2)).edge_weights.edge
+    >>> weight_label(edge(2, 3)), weight_label(edge(0, 1))
     ('s_{2}: q+q⁻¹', '')
     """
-    if isinstance(graph, UnequalGraph):
-        weight = graph.polynomials.edge(u - 1, v - 1)
-        return "; ".join(f"s_{{{s + 1}}}: {short_text(laurent_latex(p))}" for s, p in weight if p != ONE)
-    mu = graph.mu(u, v) or graph.mu(v, u)
-    return "" if mu == 1 else str(mu)
+    if is_one(weight):
+        return ""
+    if is_number(weight):
+        return weight_text(weight)
+    return "; ".join(f"s_{{{s + 1}}}: {short_text(laurent_latex(p))}" for s, p in weight if p != ONE)
 
 
 def is_polynomial(text: str) -> bool:

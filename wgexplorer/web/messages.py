@@ -16,6 +16,7 @@ from wgexplorer.drawing.items import dot_radius, items_of
 from wgexplorer.drawing.marks import Bounds
 from wgexplorer.drawing.palette import THEMES, Colour, css
 from wgexplorer.drawing.picture import Kind, Nature, Picture
+from wgexplorer.drawing.weights import is_polynomial
 from wgexplorer.web.marks import Drawing, drawing
 from wgexplorer.web.panels.cell_table import about
 from wgexplorer.web.panels.step import step_panel
@@ -76,8 +77,8 @@ class Scene(TypedDict):
     card: Card
     nodes: list[Node]
     edges: list[Edge]
-    weighted: bool
-    unequal: bool  # the weights are polynomials
+    weight: str  # the legend's sample of a weight, or nothing if no edge shows one
+    idle: bool  # whether there may be edges that no generator uses
     bounds: Bounds
     nature: Annotated[dict[str, object], Nature]
     caption: str
@@ -152,8 +153,8 @@ def scene(figure: Figure, picture: Picture | None = None) -> Scene:
             Edge(u=e.u, v=e.v, kind=e.kind, route=e.points, curved=e.curved, label=e.label, pens=styles[e.style])
             for e in drawn.edges
         ],
-        weighted=any(edge.label for edge in drawn.edges),
-        unequal=graph.unequal,
+        weight=max(("μ" if is_polynomial(edge.label) else "2" for edge in drawn.edges if edge.label), default=""),
+        idle=graph.edge_weights.keeps_idle_edges,
         bounds=drawn.bounds,
         nature=drawn.nature._asdict(),
         caption=drawn.caption,

@@ -48,7 +48,7 @@ def state_at(address: str, default_shape: str = "3,3,1", known: State | None = N
             side, _, number = text.rpartition(":")
             state = state.show(side=side or "left").open_cell(_cell_position(state.graph, side or "left", number))
     if is_heaviest:
-        options["edge"] = next((edge[:2] for edge in state.graph.store.heaviest(1)), None)
+        options["edge"] = next((edge[:2] for edge in state.graph.edge_weights.heaviest(1)), None)
     if "cell" in options:
         options["cell"] = _cell_position(state.graph, values.get("side", "left"), values["selected_cell"])
     return with_options(state, options)
@@ -118,8 +118,7 @@ def python_line(state: State, view: View) -> str:
     if graph.ideal and graph.unequal:
         subject += f", parameters={graph.parameters}"
     if graph.ideal and state.trail:
-        vouched = graph.ideal.vouched and (graph.ideal.is_deodhar or not graph.unequal)
-        subject = f"wg.wgraph({subject}{'' if vouched else ', verify=False'})"
+        subject = f"wg.wgraph({subject}{'' if graph.is_vouched else ', verify=False'})"
     for turn in state.trail:
         if isinstance(turn, Restriction):
             subject += f".restrict({turn.generators})"

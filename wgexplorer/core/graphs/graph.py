@@ -11,7 +11,6 @@ The notion is from D. Kazhdan and G. Lusztig, *Representations of Coxeter groups
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
@@ -30,6 +29,7 @@ from wgexplorer.core.storage.matrices import sympy_matrix
 from wgexplorer.core.storage.numbered import Numbered
 from wgexplorer.core.storage.polynomials import Vector, monomial
 from wgexplorer.core.storage.triples import triples
+from wgexplorer.core.storage.weights import Weights
 from wgexplorer.core.support.memory import require_memory
 from wgexplorer.core.support.parsing import GeneratorsLike, generator, integer, vertex_index
 from wgexplorer.core.support.progress import Listener, reporting
@@ -93,7 +93,7 @@ class WGraph(Numbered, RichDisplay):
     settled: Settled | None = None
 
     unequal = False
-    """Whether some parameter is not 1. Then this is an ``UnequalGraph``, and its store holds codes in place of mu."""
+    """Whether some parameter is not 1. Then this is an ``UnequalGraph``."""
 
     asked_for: int | None = None
     """The vertex of the element that ``wg.left_cell`` was given, if that made this graph."""
@@ -101,6 +101,7 @@ class WGraph(Numbered, RichDisplay):
     _internals = (
         "origins",
         "store",
+        "edge_weights",
         "labels",
         "arc_arrays",
         "image",
@@ -151,6 +152,11 @@ class WGraph(Numbered, RichDisplay):
     def is_vouched(self) -> bool:
         """Whether a theorem makes this a W-graph, or the beginning of one."""
         return self.has_left_cells or self.ideal is not None and self.ideal.vouched
+
+    @property
+    def edge_weights(self) -> Weights:
+        """What the numbers in ``store`` mean."""
+        return Weights(self.masks, self.store)
 
     @property
     def parameters(self) -> tuple[int, ...]:
@@ -367,13 +373,7 @@ class WGraph(Numbered, RichDisplay):
         >>> wg.wgraph((3, 3, 1)).weights()
         {1: 49}
         """
-        counts: Counter[int] = Counter()
-        for chunk in self.store.chunks():
-            weights = self.store.weights(chunk)
-            others = weights[weights != 1]
-            counts += Counter(dict(zip(*(a.tolist() for a in np.unique(others, return_counts=True)))))
-            counts += Counter({1: len(weights) - len(others)})
-        return dict(sorted(counts.items()))
+        return self.store.counts()
 
     def arc_arrays(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The tails, heads and weights of the arcs, counted from 0."""
@@ -699,16 +699,9 @@ class WGraph(Numbered, RichDisplay):
         >>> wg.wgraph((2, 1)).to_networkx().nodes[2]
         {'tau': (2,), 'label': '1 2 / 3'}
         """
-        import networkx as nx
+        from wgexplorer.formats.export.networkx_graph import with_numbers
 
-        require_memory("A networkx graph of this size", 600 * len(self.store) + 900 * len(self))
-        store = self.store
-        graph = nx.Graph(name=self.name) if store.symmetric else nx.DiGraph(name=self.name)
-        graph.add_nodes_from((v, {"tau": tuple(sorted(self.tau(v))), "label": self.label(v)}) for v in self)
-        graph.add_weighted_edges_from(edge for edge in triples(store.earlier, store.later(), store.up) if edge[2])
-        if not store.symmetric:
-            graph.add_weighted_edges_from(edge for edge in triples(store.later(), store.earlier, store.down) if edge[2])
-        return graph
+        return with_numbers(self)
 
     def to_pyvis(self) -> Network:
         """The graph for pyvis, with fixed positions. The page that it writes is one file, and works offline.

@@ -23,9 +23,9 @@ from wgexplorer.core.graphs.labels import Labels
 from wgexplorer.core.graphs.verdict import Verdict
 from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.storage.masks import mask_of
-from wgexplorer.core.storage.polynomial_edges import Laurent, PolynomialEdges, Weight, laurent_sympy, shifted
+from wgexplorer.core.storage.polynomial_edges import PolynomialEdges
 from wgexplorer.core.storage.polynomials import Vector, monomial, to_sympy
-from wgexplorer.core.support.memory import require_memory
+from wgexplorer.core.storage.weights import Laurent, Weight, laurent_sympy, shifted
 from wgexplorer.core.support.parsing import GeneratorsLike, integer, vertex_index
 from wgexplorer.core.support.progress import Listener
 
@@ -84,6 +84,10 @@ class UnequalGraph(WGraph):
     def is_vouched(self) -> bool:
         """Whether a theorem makes this a W-graph, or the beginning of one. There is one for each D_K."""
         return self.ideal is not None and self.ideal.vouched and self.ideal.is_deodhar
+
+    @property
+    def edge_weights(self) -> PolynomialEdges:
+        return self.polynomials
 
     @property
     def parameters(self) -> Parameters:
@@ -250,10 +254,6 @@ class UnequalGraph(WGraph):
         -------
         networkx.DiGraph
         """
-        import networkx as nx
+        from wgexplorer.formats.export.networkx_graph import with_polynomials
 
-        require_memory("A networkx graph of this size", 1500 * len(self.store) + 900 * len(self))
-        graph = nx.DiGraph(name=self.name, parameters=self.parameters)
-        graph.add_nodes_from((v, {"tau": tuple(sorted(self.tau(v))), "label": self.label(v)}) for v in self)
-        graph.add_edges_from((v, u, {"mu": mu}) for v, u, mu in self.arcs())
-        return graph
+        return with_polynomials(self)

@@ -19,8 +19,9 @@ from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.unequal_graph import UnequalGraph
 from wgexplorer.core.ideals.bruhat_interval import bruhat_interval
 from wgexplorer.core.ideals.ideal import Ideal
-from wgexplorer.core.storage.polynomial_edges import PolynomialEdges, Weight
+from wgexplorer.core.storage.polynomial_edges import PolynomialEdges
 from wgexplorer.core.storage.polynomials import packed, to_sympy
+from wgexplorer.core.storage.weights import Weight
 
 if TYPE_CHECKING:
     import sympy

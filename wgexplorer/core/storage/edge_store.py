@@ -6,7 +6,7 @@ T_s c_v: that is, when mu(u, v) is not 0 and tau(u) is not inside tau(v).
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from typing import TypeVar
@@ -111,6 +111,16 @@ class Edges:
         """The indices of the edges whose weight is at least this far from 0."""
         found = [np.flatnonzero(abs(self.weights(chunk)) >= weight) + chunk.start for chunk in self.chunks()]
         return np.concatenate([np.zeros(0, np.int64), *found])
+
+    def counts(self) -> dict[int, int]:
+        """How many edges have each weight, with the least first."""
+        counts: Counter[int] = Counter()
+        for chunk in self.chunks():
+            weights = self.weights(chunk)
+            others = weights[weights != 1]
+            counts += Counter(dict(zip(*(a.tolist() for a in np.unique(others, return_counts=True)))))
+            counts += Counter({1: len(weights) - len(others)})
+        return dict(sorted(counts.items()))
 
     def greatest_weight(self) -> int:
         """The greatest distance from 0 of any mu."""

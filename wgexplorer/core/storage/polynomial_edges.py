@@ -7,57 +7,15 @@ otherwise the place of the arc's polynomials in a table, counted from 2.
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 
 from wgexplorer.core.storage.edge_store import Edges
-from wgexplorer.core.storage.polynomials import Poly, monomial, to_latex, to_sympy
-
-if TYPE_CHECKING:
-    import sympy
-
-Laurent: TypeAlias = tuple[tuple[int, int], ...]
-"""The pairs (power, coefficient), with the lowest power first."""
-
-Weight: TypeAlias = tuple[tuple[int, Laurent], ...]
-"""The pairs (s, mu^s) of one arc, with the least s first."""
-
-ONE: Laurent = ((0, 1),)
-
-
-def shifted(p: Laurent, shift: int) -> Poly:
-    """q^shift p, which must have no negative power."""
-    return sum(monomial(power + shift, coefficient) for power, coefficient in p)
-
-
-def laurent_sympy(p: Laurent) -> sympy.Expr:
-    return to_sympy(shifted(p, -p[0][0]), p[0][0])
-
-
-def laurent_latex(p: Laurent) -> str:
-    return to_latex(shifted(p, -p[0][0]), p[0][0])
-
-
-def laurent_text(p: Laurent) -> str:
-    """The polynomial on one line of plain text.
-
-    >>> laurent_text(((-1, -1), (1, -1)))
-    '-q-q^-1'
-    """
-    return laurent_latex(p).replace("{", "").replace("}", "")
-
-
-def weight_text(weight: Weight) -> str:
-    """Each generator with its polynomial.
-
-    >>> weight_text(((0, ONE), (1, ((-1, 1), (1, 1)))))
-    's1: 1; s2: q+q^-1'
-    """
-    return "; ".join(f"s{s + 1}: {laurent_text(p)}" for s, p in weight)
+from wgexplorer.core.storage.weights import ONE, Laurent, Weight, Weights, joined
 
 
 @lru_cache(maxsize=1 << 10)
@@ -66,12 +24,12 @@ def _ones(acting: int) -> Weight:
 
 
 @dataclass(frozen=True, eq=False)
-class PolynomialEdges:
+class PolynomialEdges(Weights):
     """tau, the codes, and the table that explains them."""
 
-    masks: np.ndarray
-    codes: Edges
     table: tuple[Weight, ...]
+
+    keeps_idle_edges = False
 
     @classmethod
     def from_arcs(
@@ -86,30 +44,43 @@ class PolynomialEdges:
         ends, codes = (np.array(list(rows), int).reshape(-1, 2).T for rows in (pairs, pairs.values()))
         return cls(masks, Edges.from_pairs(len(masks), *ends, *codes), tuple(code_of))
 
-    def _decoded(self, v: int, u: int, code: int) -> Weight:
+    @property
+    def are_long(self) -> bool:
+        return self.codes.greatest_weight() > 1
+
+    def decoded(self, v: int, u: int, code: int) -> Weight:
         if code == 1:
             return _ones(int(self.masks[u]) & ~int(self.masks[v]))
         return self.table[code - 2] if code else ()
 
-    def arc(self, v: int, u: int) -> Weight:
-        """The coefficients of c_u in the T_s c_v."""
-        return self._decoded(v, u, self.codes.mu(u, v))
-
     def edge(self, u: int, v: int) -> Weight:
-        """Both arcs together. No generator acts along both."""
-        return tuple(sorted(self.arc(u, v) + self.arc(v, u)))
+        return joined(self.arc(u, v), self.arc(v, u))
+
+    def heaviest(self, most: int) -> list[tuple[int, int, Weight]]:
+        """Those whose polynomials have the highest degree."""
+        edges = [(u + 1, v + 1, weight) for (u, v), weight in self.edges().items()]
+        edges.sort(key=lambda edge: max((p[-1][0], abs(p[-1][1]), p != ONE) for _, p in edge[2]), reverse=True)
+        return edges[:most]
+
+    def counts(self) -> Counter[Weight]:
+        return Counter(self.edges().values())
+
+    def places(self, s: int) -> tuple[np.ndarray, np.ndarray]:
+        tails, heads, codes, values = self.entries(s)
+        acts = np.array([bool(p) for p in values])[codes]
+        return tails[acts], heads[acts]
 
     def arcs(self) -> dict[tuple[int, int], Weight]:
         """{(tail, head): weight}, sorted."""
         found = sorted(zip(*(array.tolist() for array in self.codes.arcs(self.masks))))
-        return {(v, u): self._decoded(v, u, code) for v, u, code in found}
+        return {(v, u): self.decoded(v, u, code) for v, u, code in found}
 
     def edges(self) -> dict[tuple[int, int], Weight]:
         """{(u, v): both arcs together} for u < v, sorted."""
         found: dict[tuple[int, int], Weight] = {}
         for (v, u), weight in self.arcs().items():
             ends = min(u, v), max(u, v)
-            found[ends] = tuple(sorted(found.get(ends, ()) + weight))
+            found[ends] = joined(found.get(ends, ()), weight)
         return dict(sorted(found.items()))
 
     def among(self, vertices: np.ndarray) -> PolynomialEdges:

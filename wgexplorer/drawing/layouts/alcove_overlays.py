@@ -30,7 +30,7 @@ def _edges(options: Options, v: int, others: Iterable[int]) -> Iterator[Item]:
             line = [Line([start, end], "paper", 3.2), Line([start, end], "ink", 1.5, dotted=bool(dotted))]
             yield Item(line, layer=ON_TOP)
         yield Item([Sector((0, 0), 4, "paper"), Sector((0, 0), 3, "ink")], end, ON_TOP + 1, scales=FIXED_SIZE)
-        if text := weight_label(options.graph, u, v):
+        if text := weight_label(options.graph.edge_weights.edge(u - 1, v - 1)):
             # Polynomials would cover one another, so they wait for the zoom, unless this one edge is chosen.
             least = _POLYNOMIAL_ROOM / max(chambers.room()[own[u - 1]], 0.01) * is_polynomial(text)
             zooms = (0 if options.edge else float(least), 1e9)

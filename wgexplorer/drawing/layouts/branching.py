@@ -72,7 +72,7 @@ class Block:
 
 
 def refusal(graph: Outline) -> str | None:
-    if graph.unequal:
+    if graph.ideal and not graph.has_steps:
         return "Branching is drawn only for equal parameters. Choose another layout."
     if not isinstance(graph.ideal, SpechtIdeal):
         return f"Only a Specht module branches by the place of n, and this is {graph.name}. Choose another layout."

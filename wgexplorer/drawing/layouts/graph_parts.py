@@ -7,6 +7,7 @@ import numpy as np
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.storage.edge_store import arc_generators
 from wgexplorer.core.storage.masks import members
+from wgexplorer.core.storage.weights import joined
 from wgexplorer.drawing.cards import Card, Face
 from wgexplorer.drawing.geometry.layers import Placement, depths, layered
 from wgexplorer.drawing.geometry.routing import Point, Route
@@ -24,7 +25,7 @@ def pairs_of(graph: WGraph) -> list[tuple[int, int]]:
 def by_length(graph: WGraph, card: Card, spacing: Point | None = None) -> tuple[Placement, list[int]]:
     """Places for all vertices, in columns, and the length of each column if the vertices have lengths."""
     lengths, pairs = graph.labels.lengths(), pairs_of(graph)
-    if graph.unequal and graph.store.greatest_weight() > 1 and (spacing or len(graph) <= _SPACED):
+    if graph.edge_weights.are_long and (spacing or len(graph) <= _SPACED):
         spacing = _POLYNOMIAL_SPACING
     if lengths is None:
         values, layers = [], depths(len(graph), pairs)
@@ -67,9 +68,10 @@ def _edge(
     to_u, to_v = arc_generators(tau_v, tau_u, mu_uv), arc_generators(tau_u, tau_v, mu_vu)
     if to_u and not to_v:
         return _edge(graph, v, u, tau_v, tau_u, mu_vu, mu_uv, route[::-1], curved)
-    weights = [mu_vu] if to_v and not to_u else list(dict.fromkeys(filter(None, [mu_uv, mu_vu])))
-    label = "" if weights == [1] else "/".join(map(str, weights))
-    if label and graph.unequal:  # those numbers are only codes
-        label = weight_label(graph, u, v)
+    label = ""
+    if not {mu_uv, mu_vu} <= {0, 1}:
+        decoded = graph.edge_weights.decoded
+        back = () if to_v and not to_u else decoded(v - 1, u - 1, mu_uv)
+        label = weight_label(joined(back, decoded(u - 1, v - 1, mu_vu)))
     curved = curved and (len(route) > 2 or route[0][0] == route[1][0])
     return Edge(u, v, "both" if to_u else "one" if to_v else "equal", route, label, curved)

@@ -42,7 +42,7 @@ def draw(options: Options) -> Picture:
         columns = [wing[i : i + rows] for i in range(0, len(wing), rows)]
         wings.append([column[1::2][::-1] + column[::2] for column in columns])
     pairs = [(0, i) for i in range(1, len(vertices))]
-    gap = 96 if graph.unequal else 60  # a polynomial needs more room than a number
+    gap = 96 if graph.edge_weights.are_long else 60
     placement = placed([*wings[0][::-1], [0], *wings[1]], pairs, (card.width, card.height), (gap, ROW_GAP), star=True)
     edges = [edge_between(graph, centre, u, route) for u, route in zip(near, placement.routes)]
     count = counted(len(weights), "neighbour")

@@ -34,11 +34,9 @@ class _Page:
 
 
 def refusal(graph: Outline) -> str | None:
-    if graph.unequal:
-        return "The steps are shown only for equal parameters. Choose another layout."
     if graph.ideal is None:
         return f"Only the graph of an ideal is built in steps, and this is {graph.name}. Choose another layout."
-    return None
+    return None if graph.has_steps else "The steps are shown only for equal parameters. Choose another layout."
 
 
 def step_of(options: Options) -> Step:

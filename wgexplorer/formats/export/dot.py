@@ -1,11 +1,11 @@
 """DOT, for Graphviz, with the explorer's three kinds of edge."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from wgexplorer.core.graphs.graph import WGraph
-from wgexplorer.core.graphs.unequal_graph import UnequalGraph
 from wgexplorer.core.storage.edge_store import arc_generators
-from wgexplorer.core.storage.polynomial_edges import ONE, weight_text
+from wgexplorer.core.storage.weights import ONE, Weight, is_number, is_one, joined, weight_text
 from wgexplorer.core.support.escape import legible
 from wgexplorer.core.support.memory import require_memory
 from wgexplorer.core.support.wording import set_text
@@ -30,8 +30,7 @@ def write(graph: WGraph) -> bytes:
         tau, label = set_text(graph.tau(v)), graph.label(v)
         shown = f"{v}\n{tau}" if label == str(v) else f"{v}: {label}\n{tau}"
         lines.append(f"  {v} [label={_string(shown)}, tau={_string(tau)}];")
-    edges = _polynomial_edges(graph) if isinstance(graph, UnequalGraph) else _edges(graph)
-    return "\n".join([*lines, *edges, "}", ""]).encode()
+    return "\n".join([*lines, *_edges(graph), "}", ""]).encode()
 
 
 def _string(text: str) -> str:
@@ -41,24 +40,21 @@ def _string(text: str) -> str:
 
 def _edges(graph: WGraph) -> Iterator[str]:
     """Each edge is written from its earlier end, so that Graphviz ranks the vertices in order; ``dir`` turns it."""
-    masks = graph.masks.tolist()
+    masks, decoded = graph.masks.tolist(), graph.edge_weights.decoded
     for u, v, down, up in zip(*(array.tolist() for array in in_order(graph.store))):
-        back = down if arc_generators(masks[v], masks[u], down) else 0
-        forward = up if arc_generators(masks[u], masks[v], up) else 0
-        if back == forward:
-            drawn = [("dir=none", back)] if back else [("dir=none, style=dotted", down or up)]
+        back = decoded(v, u, down) if arc_generators(masks[v], masks[u], down) else ()
+        forward = decoded(u, v, up) if arc_generators(masks[u], masks[v], up) else ()
+        if not (back or forward):
+            drawn = [("none, style=dotted", decoded(v, u, down or up))]
+        elif back and forward and (back == forward or not is_number(back)):  # two numbers would not say their ways
+            drawn = [("none", joined(forward, back))]
         else:
-            drawn = [(kind, mu) for kind, mu in (("dir=forward", forward), ("dir=back", back)) if mu]
-        for kind, mu in drawn:
-            heavy = "" if mu == 1 else f', label="{mu}", penwidth=2'
-            yield f"  {u + 1} -> {v + 1} [{kind}, mu={mu}{heavy}];"
+            drawn = [("forward", forward), ("back", back)]
+        yield from (f"  {u + 1} -> {v + 1} [dir={way}, {_attributes(weight)}];" for way, weight in drawn if weight)
 
 
-def _polynomial_edges(graph: UnequalGraph) -> Iterator[str]:
-    """One line for an edge is enough, since a generator acts along it in only one direction."""
-    for (u, v), weight in graph.polynomials.edges().items():
-        forward, back = graph.polynomials.arc(u, v), graph.polynomials.arc(v, u)
-        kind = "none" if forward and back else "forward" if forward else "back"
-        shown = weight_text(tuple((s, p) for s, p in weight if p != ONE))
-        heavy = f', label="{shown}", penwidth=2' if shown else ""
-        yield f'  {u + 1} -> {v + 1} [dir={kind}, mu="{weight_text(weight)}"{heavy}];'
+@lru_cache(maxsize=1 << 10)
+def _attributes(weight: Weight) -> str:
+    mu = weight_text(weight) if is_number(weight) else f'"{weight_text(weight)}"'
+    shown = weight_text(tuple((s, p) for s, p in weight if p != ONE))
+    return f"mu={mu}" if is_one(weight) else f'mu={mu}, label="{shown}", penwidth=2'

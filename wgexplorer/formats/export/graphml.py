@@ -4,8 +4,7 @@ import io
 import json
 
 from wgexplorer.core.graphs.graph import WGraph
-from wgexplorer.core.graphs.unequal_graph import UnequalGraph
-from wgexplorer.core.storage.polynomial_edges import weight_text
+from wgexplorer.core.storage.weights import weight_text
 from wgexplorer.core.support.escape import legible
 from wgexplorer.core.support.memory import require_memory
 from wgexplorer.core.support.wording import set_text
@@ -29,10 +28,10 @@ def write(graph: WGraph) -> bytes:
         network.graph["character"] = str(character)
     for _, vertex in network.nodes(data=True):
         vertex.update(tau=set_text(vertex["tau"]), label=legible(vertex["label"]))
-    if isinstance(graph, UnequalGraph):
+    if "parameters" in network.graph:
         network.graph.update(parameters=json.dumps(graph.parameters))
-        for v, u, arc in network.edges(data=True):
-            arc.update(mu=weight_text(graph.polynomials.arc(v - 1, u - 1)))
+    for v, u in nx.get_edge_attributes(network, "mu"):
+        network.edges[v, u]["mu"] = weight_text(graph.edge_weights.arc(v - 1, u - 1))
     file = io.BytesIO()
     nx.write_graphml_xml(network, file, named_key_ids=True)
     return file.getvalue()

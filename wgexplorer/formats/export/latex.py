@@ -52,7 +52,7 @@ def require_size(size: int) -> None:
 def write(graph: WGraph) -> bytes:
     require_size(len(graph))
     parts = [_PREAMBLE, *_opening(graph), *_vertices(graph)]
-    if graph.ideal and not graph.unequal:
+    if graph.ideal and graph.has_steps:
         parts += _formulas(graph.ideal)
     return "\n".join([*parts, *_matrices(graph), r"\end{document}", ""]).encode()
 
@@ -93,7 +93,7 @@ def _opening(graph: WGraph) -> Iterator[str]:
         yield f"At $q=1$ its character is ${latex(character.formula)}$."
     if graph.cut_off:
         yield r"\par\textbf{The graph is cut off.} At the cut, $T_sc_w$ lacks $c_{sw}$, so the relations may fail."
-    elif graph.ideal and not (graph.verify() if graph.unequal else graph.ideal.vouched or check(graph.ideal)):
+    elif graph.ideal and not (graph.is_vouched or check(graph.ideal, graph.parameters)):
         yield r"\par\textbf{This is not a $W$-graph ideal.} What follows is what the recursion gives all the same."
 
 

@@ -8,7 +8,8 @@ import numpy as np
 from wgexplorer.core.coxeter.group import CoxeterGroup
 from wgexplorer.core.coxeter.parameters import Parameters, unequal_parameters
 from wgexplorer.core.graphs.unequal_graph import UnequalGraph
-from wgexplorer.core.storage.polynomial_edges import Laurent, PolynomialEdges, Weight
+from wgexplorer.core.storage.polynomial_edges import PolynomialEdges
+from wgexplorer.core.storage.weights import Laurent, Weight
 from wgexplorer.formats.common.arrays import list_text
 from wgexplorer.formats.common.errors import AGAIN, Fault
 from wgexplorer.formats.common.nested_lists import Path, integers, listed, wrong

@@ -5,8 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from wgexplorer.core.graphs.graph import WGraph
-from wgexplorer.core.graphs.unequal_graph import UnequalGraph
 from wgexplorer.core.storage.matrices import require_matrix
 from wgexplorer.core.storage.polynomials import monomial, packed, symbol, to_latex
 from wgexplorer.drawing.figure import Figure
@@ -69,23 +67,17 @@ def matrix_panel(
         verdict = figure.remembered("verify", graph.verify)
         side += f'<p role="status" class="{"wg-holds" if verdict else "wg-fails"}">{reason(verdict.reason)}</p>'
     if basis == "wgraph" and len(graph) > _READABLE:
-        tails, heads, acts = _off_the_diagonal(graph, s - 1, at_one)
-        rows, columns = (np.concatenate([ends[acts], np.arange(len(graph))]) for ends in (heads, tails))
+        tails, heads = graph.edge_weights.places(s - 1)
+        if at_one:
+            tails, heads, values = graph.at_one(s - 1)
+            tails, heads = tails[values != 0], heads[values != 0]
+        rows, columns = (np.concatenate([ends, np.arange(len(graph))]) for ends in (heads, tails))
         main = _pattern(rows, columns, len(graph), s)
     else:
         entries = {place: entry for place, entry in matrix(figure, s, basis, at_one).todok().items() if entry != 0}
         rows, columns = np.array(list(entries)).T
         main = _numbers(entries, len(graph)) if len(graph) <= _READABLE else _pattern(rows, columns, len(graph), s)
     return f'<div class="wg-side wg-choices">{side}</div>{main}'
-
-
-def _off_the_diagonal(graph: WGraph, s: int, at_one: bool) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Some columns and rows of T_s, and at which of them it is not 0."""
-    if isinstance(graph, UnequalGraph) and not at_one:
-        tails, heads, codes, values = graph.polynomials.entries(s)
-        return tails, heads, np.array([bool(p) for p in values])[codes]
-    tails, heads, entries = graph.at_one(s)
-    return tails, heads, entries != 0
 
 
 def _row(parts: Any) -> str:

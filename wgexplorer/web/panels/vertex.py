@@ -2,9 +2,10 @@
 
 from itertools import islice
 
+import numpy as np
+
 from wgexplorer.core.engines.dispatch import columns_of
 from wgexplorer.core.graphs.graph import WGraph
-from wgexplorer.core.graphs.unequal_graph import UnequalGraph
 from wgexplorer.core.hecke.basis import Basis
 from wgexplorer.core.hecke.equations import Line, Term, expansion, fold
 from wgexplorer.core.hecke.kazhdan_lusztig import classical
@@ -14,10 +15,9 @@ from wgexplorer.core.support.limits import STANDARD_BASIS_VERTICES
 from wgexplorer.core.tableaux.tableau import robinson_schensted
 from wgexplorer.drawing.figure import Figure
 from wgexplorer.drawing.style import TERMS
-from wgexplorer.drawing.weights import weight_label
 from wgexplorer.web import typeset
 from wgexplorer.web.controls import ask, button, more, vertex_link
-from wgexplorer.web.panels.polynomial_weights import edge_facts, weight_html
+from wgexplorer.web.panels.weights import edge_facts, weight_note
 from wgexplorer.web.typeset import chips, equations, math, polynomial, prose
 
 
@@ -32,9 +32,10 @@ def vertex_panel(figure: Figure, most: int = TERMS) -> str:
     elif is_unmarked or figure.nature.of_cells:
         show = button(f"Show vertex {v:,}", ask("select", vertex=v))
         return f'<div class="wg-main"><p>The picture shows no single vertex.</p><p>{show}</p></div>'
-    weights = graph.neighbours(v)
-    links = " ".join(vertex_link(u, _name(graph, u) + _weight_note(graph, u, v)) for u in islice(weights, 4 * most))
-    links += more(len(weights) - 4 * most)
+    near, edge = graph.store.around(v - 1)[0], graph.edge_weights.edge
+    listed = near[: 4 * most].tolist()
+    links = " ".join(vertex_link(u + 1, _name(graph, u + 1) + weight_note(edge(u, v - 1))) for u in listed)
+    links += more(len(near) - 4 * most)
     main = f'<p class="wg-neighbours"><b>Neighbours</b> {links or "none"}</p>'
     p_column = None
     if basis := figure.basis:
@@ -52,19 +53,11 @@ def vertex_panel(figure: Figure, most: int = TERMS) -> str:
                 '<p class="wg-muted">Its expansion in the standard basis needs every column, '
                 f"and is left out past {STANDARD_BASIS_VERTICES:,} vertices.</p>"
             )
-    main += equations(_action(graph, s, v, most) for s in sorted(graph.generators))
+    main += equations(_action(graph, s, v, near, most) for s in sorted(graph.generators))
     if basis and p_column and basis.ideal.is_deodhar:
         summary, table = _kazhdan_lusztig(graph, basis, v, p_column, most)
         main = summary + main + table
     return f'<div class="wg-side">{_facts(figure, v)}</div><div class="wg-main">{main}</div>'
-
-
-def _weight_note(graph: WGraph, u: int, v: int) -> str:
-    if isinstance(graph, UnequalGraph):
-        weight = weight_html(graph.polynomials.edge(u - 1, v - 1))
-        return "" if weight == "1" else f" <span>({weight})</span>"
-    label = weight_label(graph, u, v)
-    return label and f" <b>(weight {label})</b>"
 
 
 def _name(graph: WGraph, v: int) -> str:
@@ -110,14 +103,14 @@ def _facts(figure: Figure, v: int) -> str:
     return f'<div class="wg-portrait">{_portrait(graph, v)}<dl>{rows}</dl></div>{pair}'
 
 
-def _action(graph: WGraph, s: int, v: int, most: int) -> Line:
+def _action(graph: WGraph, s: int, v: int, near: np.ndarray, most: int) -> Line:
     image = graph.image(s - 1, v - 1)
     right = fold((Term(a, u + 1, shift=-graph.parameters[s - 1]) for u, a in image.items()), len(image), most)
     if s in graph.tau(v):
         reason = f"{s} is a descent"
     elif graph.labels.ideal and graph.labels.ideal.at_cut[graph.labels.origin(v - 1)]:
         reason = f"{s} is an ascent, but this lacks $c_{{sw}}$ where that is beyond the cut"
-    elif graph.unequal:
+    elif (graph.masks[near] >> (s - 1) & 1).sum() > len(image) - 1:
         reason = f"{s} is an ascent: add the neighbours that it acts towards"
     else:
         reason = f"{s} is an ascent: add the neighbours that have it as a descent"
@@ -154,31 +147,12 @@ def _kazhdan_lusztig(graph: WGraph, basis: Basis, w: int, p_column: Vector, most
     )
 
 
-def _edge_facts(graph: WGraph, u: int, v: int) -> str:
-    weight = math(rf"\mu({u},{v})={graph.mu(u, v)}")
-    if graph.mu(u, v) != graph.mu(v, u):
-        weight += " and " + math(rf"\mu({v},{u})={graph.mu(v, u)}")
-    main = f'<p class="wg-headline">{weight}</p>'
-    if graph.ideal:
-        f = columns_of(graph.ideal).column(v - 1).get(u - 1, 0)
-        main += f"<p>It is the constant term of {math(f'q_{{{u},{v}}}=')} {polynomial(f)}.</p>"
-    acting = [(a, b, graph.tau(a) - graph.tau(b)) for a, b in ((u, v), (v, u)) if graph.mu(a, b)]
-    for a, b, generators in acting:
-        if generators:
-            main += f"<p>{prose(f'$c_{{{a}}}$ occurs in $T_{{s}}c_{{{b}}}$ for $s$ =')} {chips(generators)}</p>"
-    if not any(generators for _, _, generators in acting):
-        main += (
-            f"<p>{prose('No $T_{s}$ uses this edge: that takes a descent which one end has and the other lacks.')}</p>"
-        )
-    return main
-
-
 def edge_details(figure: Figure) -> str:
     assert figure.edge
     graph, (u, v) = figure.drawn_graph, sorted(figure.edge)
     if graph.ideal and graph.ideal.length(u) > graph.ideal.length(v):
         u, v = v, u
-    main = edge_facts(graph, u, v) if isinstance(graph, UnequalGraph) else _edge_facts(graph, u, v)
+    main = edge_facts(graph, u, v)
     if graph is not figure.graph:
         main += '<p class="wg-muted">These are right cells, so the generators act from the right.</p>'
     ends = "".join(

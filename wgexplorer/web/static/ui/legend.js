@@ -29,9 +29,9 @@ export class Legend {
     const { scene } = this.shell.view;
     this.element.hidden = scene.nature.of_cells || !scene.nodes.length || this.shell.quiz.showing;
     for (const button of this.kinds) button.setAttribute("aria-pressed", !look.hidden.has(button.dataset.kind));
-    this.kinds.at(-1).hidden = scene.unequal;
-    this.weight.hidden = !scene.weighted;
-    this.weight.firstChild.textContent = scene.unequal ? "μ" : "2";
+    this.kinds.at(-1).hidden = !scene.idle;
+    this.weight.hidden = !scene.weight;
+    this.weight.firstChild.textContent = scene.weight;
     this.badge.hidden = !scene.stepper || scene.nature.close_up;
     this.badge.style.visibility = look.stage.badges ? "" : "hidden";
     this.badge.innerHTML = `<span class="wg-badge wg-math"><i>f</i><sub><i>i</i>,${this.shell.state.step.vertex}</sub></span>`;
