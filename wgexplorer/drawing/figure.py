@@ -139,8 +139,10 @@ class Figure(Options):
         """What must be said wherever a graph that is cut off is shown."""
         if not self.graph.cut_off or self.nature.tells_cut:
             return ""
+        if self.side == "settled" and self.graph.settled:
+            return "Cut off: this is what the piece proves of one left cell. Dashed vertices lack their ascents."
         if self.side == "settled":
-            return "Cut off, so no W-graph: the dashed vertices lack their ascents. The cells are the true ones."
+            return "Cut off, so no W-graph: dashed vertices lack their ascents. Cells may be larger, and more."
         if self.side == "longer":
             return "Cut off: the dashed vertices lack their ascents. The cells are a longer piece's, and unproved."
         which = "dashed" if self.graph.labels.ideal else "longest"

@@ -137,11 +137,10 @@ def scene(figure: Figure, picture: Picture | None = None) -> Scene:
     """The figure's own picture, or another of the same graph."""
     drawn, graph, fault = picture or figure.picture, figure.graph, figure.fault
     group = math(f"S_{{{graph.group.rank + 1}}}") if graph.group.is_symmetric else markup_text(graph.group.name or "")
-    cells = (
-        ""
-        if figure.is_large
-        else counted(len(graph.decomposition(figure.side if figure.side in ("settled", "longer") else "left")), "cell")
-    )
+    cells = ""
+    if not figure.is_large:
+        parts = graph.decomposition(figure.side if figure.side in ("settled", "longer") else "left")
+        cells = "at least " * parts.may_be_more + counted(len(parts), "cell")
     styles = {kind: i for i, kind in enumerate(dict.fromkeys(edge.style for edge in drawn.edges))}
     card = drawn.card
     return Scene(

@@ -23,7 +23,7 @@ from wgexplorer.core.cells.hasse import covers
 from wgexplorer.core.cells.invariants import Invariants, is_whole_finite_group
 from wgexplorer.core.cells.isomorphism import fingerprint
 from wgexplorer.core.cells.longer_piece import has_longer_piece, longer_cells
-from wgexplorer.core.cells.settled import Proof, proof_of
+from wgexplorer.core.cells.settled import UNKNOWN, Proof, proof_of
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.graphs.unequal_graph import UnequalGraph
@@ -76,6 +76,25 @@ class Decomposition:
     def graph(self) -> WGraph:
         """The graph that was split up. For right cells with unequal parameters, it acts from the right."""
         return self._graph
+
+    @property
+    def may_be_more(self) -> bool:
+        """Whether the number of cells is proved only to be a lower bound."""
+        return self.proof is not None and not self._graph.settled
+
+    @cached_property
+    def are_whole(self) -> np.ndarray:
+        """For each cell, whether it is proved to have all its vertices, however far the graph goes on beyond a cut.
+
+        A cell is strongly connected. So if a settled set is less than its cell, an arc leads from it to the rest, and
+        that arc crosses the cut or ends where a is not known.
+        """
+        graph = self._graph
+        if self.proof is None or graph.ideal is None:
+            return np.full(len(self), not graph.cut_off)
+        tails, heads, _ = graph.arc_arrays()
+        open_ends = np.concatenate([np.flatnonzero(graph.ideal.at_cut), tails[self.proof.a[heads] == UNKNOWN]])
+        return ~np.isin(np.arange(len(self)), self.index[open_ends])
 
     def links(self) -> np.ndarray:
         """The distinct pairs of different parts that an arc joins, sorted."""

@@ -72,10 +72,13 @@ def _regions(options: Options) -> tuple[CellColours, str]:
         return cell_colours(graph, options.side), pieces if graph.cut_off else ""
     cells, proof = cell_colours(graph, "settled"), settled.proof_of(graph)
     if graph.ideal is None:
-        return cells, "This is the part of one left cell that lies before the cut."
+        return cells, "This is what the piece proves of one left cell."
     if chambers_of(options)[0].tiling.geometry != "hyperbolic":
         grey = " Grey is not settled at this length." * bool((cells.index < 0).any())
-        return cells, f"{len(cells.colours)} left cells, proved different by their Duflo involutions.{grey}"
+        return (
+            cells,
+            f"At least {counted(len(cells.colours), 'left cell')}, told apart by their Duflo involutions.{grey}",
+        )
     # A hyperbolic group may have infinitely many cells, and most of those in sight have their Duflo involution beyond.
     firsts = np.unique(proof.merged[proof.a != settled.UNKNOWN])
     index = np.where(proof.a == settled.UNKNOWN, -1, np.searchsorted(firsts, proof.merged))

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -12,15 +13,18 @@ from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.support.escape import latex_text, markup_text
 from wgexplorer.core.support.limits import PICTURE_NODES
 from wgexplorer.core.support.wording import word_text
+from wgexplorer.core.tableaux.tableau import Tableau
 from wgexplorer.drawing.cell_colours import cell_colours, usual_side
 from wgexplorer.drawing.figure import Figure
 from wgexplorer.drawing.palette import css
 from wgexplorer.web.controls import ask, button
 from wgexplorer.web.typeset import math, word
 
+_SQUARE = str.maketrans("()", "[]")  # a spreadsheet reads (3) as -3, and may read (2,1) as -2.1
+
 
 class Entry(NamedTuple):
-    text: str
+    text: str  # for a spreadsheet
     html: str
     latex: str
     key: str  # what the column is sorted by, where runs of digits count as numbers
@@ -29,6 +33,15 @@ class Entry(NamedTuple):
 def _plain(value: object) -> Entry:
     text = "" if value is None else str(value)
     return Entry(text, f"{value:,}" if isinstance(value, int) else markup_text(text), latex_text(text), text)
+
+
+def _size(size: int, is_whole: bool) -> Entry:
+    return _plain(size) if is_whole else Entry(f"≥ {size}", f"≥&nbsp;{size:,}", rf"$\geq {size}$", str(size))
+
+
+def _symbol(tableau: Tableau) -> Entry:
+    """A spreadsheet would read 1 2 / 3 as a fraction, and 1 / 2 as a date."""
+    return _plain(tableau)._replace(text=json.dumps(tableau.rows, separators=(",", ":")))
 
 
 def _formula(text: str, formula: str, key: str) -> Entry:
@@ -53,11 +66,13 @@ def _character(cell: Cell) -> Entry:
 def _columns(figure: Figure) -> dict[str, list[Entry]]:
     """The columns that say something of this graph."""
     graph, parts = figure.graph, figure.graph.decomposition(figure.side)
-    first_alike = {i: same[0] for same in parts.classes for i in same}
+    whole = parts.are_whole.tolist()
+    classes = ([i for i in same if whole[i]] for same in (parts.classes if sum(whole) > 1 else []))
+    first_alike = {i: f"cell {same[0] + 1}" for same in classes for i in same[1:]}
     makers: dict[str, Callable[[int, Cell], Entry]] = {
         "Cell": lambda i, cell: _plain(i + 1),
         "a": lambda i, cell: _plain(cell.a),
-        "Size": lambda i, cell: _plain(len(cell)),
+        "Size": lambda i, cell: _size(len(cell), whole[i]),
     }
     if graph.decomposition().invariants.refusal is None:
         makers["Character"] = lambda i, cell: _character(cell)
@@ -67,8 +82,8 @@ def _columns(figure: Figure) -> dict[str, list[Entry]]:
     ideal = graph.ideal
     if ideal and graph.group.is_symmetric and is_whole_finite_group(graph) and figure.side != "two-sided":
         symbol = 0 if figure.side == "right" else 1
-        makers[f"{'PQ'[symbol]}-symbol"] = lambda i, cell: _plain(ideal.robinson_schensted(min(cell))[symbol])
-    makers["Same graph as"] = lambda i, cell: _plain(f"cell {first_alike[i] + 1}" if first_alike[i] != i else None)
+        makers[f"{'PQ'[symbol]}-symbol"] = lambda i, cell: _symbol(ideal.robinson_schensted(min(cell))[symbol])
+    makers["Same graph as"] = lambda i, cell: _plain(first_alike.get(i))
     columns = {name: [make(i, cell) for i, cell in enumerate(parts.cells)] for name, make in makers.items()}
     return {name: entries for name, entries in columns.items() if any(entry.text for entry in entries)}
 
@@ -99,7 +114,7 @@ def cells_text(figure: Figure, form: str) -> str:
     columns = _columns(figure)
     if form == "csv":
         text = io.StringIO()
-        rows = ([entry.text for entry in row] for row in zip(*columns.values()))
+        rows = ([entry.text.translate(_SQUARE) for entry in row] for row in zip(*columns.values()))
         csv.writer(text, lineterminator="\n").writerows([list(columns), *rows])
         return text.getvalue()
     head = " & ".join("$a$" if name == "a" else name for name in columns)

@@ -4,7 +4,7 @@ from wgexplorer.core.cells.invariants import is_whole_finite_group
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.support.wording import counted
 from wgexplorer.drawing.cell_colours import cell_colours
-from wgexplorer.drawing.cell_order import cell_order
+from wgexplorer.drawing.cell_order import cell_order, cell_size
 from wgexplorer.drawing.coxeter_diagram import diagram
 from wgexplorer.drawing.figure import Figure
 from wgexplorer.drawing.geometry.layers import placed
@@ -34,9 +34,13 @@ def cells_panel(figure: Figure, unrestricted: WGraph | None = None) -> str:
         )
 
     noun = {"left": "cell", "settled": "left cell", "longer": "cell"}.get(figure.side, f"{figure.side} cell")
-    standing = {"settled": ", proved different", "longer": " of a longer piece, unproved"}
-    which = standing.get(figure.side, " of the piece that is left" * graph.cut_off)
-    side = f"<p><b>{counted(len(cells), noun)}</b>{which}</p>"
+    if graph.decomposition(figure.side).may_be_more:
+        side = f"<p><b>At least {counted(len(cells), noun)}</b></p>"
+        side += '<p class="wg-muted">A longer piece may show more cells, more of each, and more of their order.</p>'
+    else:
+        cut = {"settled": ", as far as it is proved", "longer": " of a longer piece, unproved"}
+        which = cut.get(figure.side, " of the piece that is left") * graph.cut_off
+        side = f"<p><b>{counted(len(cells), noun)}</b>{which}</p>"
     if is_whole_finite_group(graph):
         sides = (button(name, ask("show", side=name), name == figure.side) for name in ("left", "right", "two-sided"))
         side += f'<div class="wg-row">{"".join(sides)}</div>'
@@ -51,7 +55,7 @@ def cells_panel(figure: Figure, unrestricted: WGraph | None = None) -> str:
         copies = "".join(button(title, data("copy", what="cells", form=form)) for form, title in forms)
         main = scroller(cells_table(figure), "The cells") + f'<div class="wg-row wg-copies">{copies}</div>'
     if 1 < len(cells) <= _IN_DIAGRAM:
-        main = scroller(_hasse(figure), "Their order", "wg-order") + main
+        main = scroller(_hasse(figure), "Their order" + " in this piece" * graph.cut_off, "wg-order") + main
     return f'<div class="wg-side">{side}</div>{main}'
 
 
@@ -73,7 +77,7 @@ def _hasse(figure: Figure) -> str:
         marks.append(
             f'<g data-cell="{i}" {ask("select", cell=i)} transform="translate({x - width / 2:.1f} '
             f'{y - height / 2:.1f})" style="--wg-cell:{css(colours[i])}">'
-            f"<title>Cell {i + 1}: {counted(len(parts.cells[i]), 'vertex', 'vertices')}</title>"
+            f"<title>Cell {i + 1}: {cell_size(parts, i)}</title>"
             f'<rect width="{width:.0f}" height="{height}" rx="5"/>'
             f'<text x="{width / 2:.0f}" y="13" text-anchor="middle">cell {i + 1}</text></g>'
         )
