@@ -1,4 +1,4 @@
-"""The modules of version 0.1, which programs import and pickles name.
+"""The modules of earlier releases that have moved, which programs import and pickles name.
 
 Nothing is imported here until an old name is asked for. A class whose attributes have changed reads an old pickle in
 its own ``__setstate__``.

@@ -1,4 +1,4 @@
-"""What version 0.1.0 pickled opens and works, and its modules can still be imported."""
+"""What release 96bde87 pickled opens and works, and its modules can still be imported."""
 
 import pickle
 import subprocess

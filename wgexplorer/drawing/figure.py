@@ -142,7 +142,7 @@ class Figure(Options):
         if self.side == "settled" and self.graph.settled:
             return "Cut off: this is what the piece proves of one left cell. Dashed vertices lack their ascents."
         if self.side == "settled":
-            return "Cut off, so no W-graph: dashed vertices lack their ascents. Cells may be larger, and more."
+            return "Cut off, so no W-graph: dashed vertices lack their ascents. There may be more cells, or larger."
         if self.side == "longer":
             return "Cut off: the dashed vertices lack their ascents. The cells are a longer piece's, and unproved."
         which = "dashed" if self.graph.labels.ideal else "longest"

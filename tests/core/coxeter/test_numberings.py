@@ -53,7 +53,7 @@ def test_a_numbering_survives_files_addresses_and_python_lines():
         H = read(render(G, format), "g")
         assert H.group.name == "A1xB3 (chevie)" and [H.tau(v) for v in H] == [G.tau(v) for v in G]
     file = json.loads(render(G, "json"))
-    assert (file["version"], file["group"]["name"]) == (1, None)  # so version 0.1 opens it, by its matrix
+    assert (file["version"], file["group"]["name"]) == (1, None)  # so release 96bde87 opens it, by its matrix
     explorer = wg.explore(G)
     assert "group=A1xB3+(chevie)" in explorer.address
     assert eval(explorer.python, {"wg": wg}).graph.group.name == W.name

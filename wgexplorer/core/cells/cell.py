@@ -64,10 +64,10 @@ class Cell(RichDisplay, HasInternals):
         self.indices, self.name, self.side = indices, name, side
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if "side" not in state:  # a pickle of version 0.1, in which only the name tells the side
+        if "side" not in state:  # a pickle of release 96bde87, in which only the name tells the side
             state["side"] = next(side for side, noun in NOUNS.items() if state["name"].startswith(noun))
             state.pop("graph", None)  # it is made again, and then knows that it is a cell
-        if state.get("_proof"):  # in a pickle of version 0.2, its graph does not know that it is settled
+        if state.get("_proof"):  # in a pickle of release 02a3f6a, its graph does not know that it is settled
             state.pop("graph", None)
         vars(self).update(state)
 

@@ -62,7 +62,7 @@ def components(masks: np.ndarray, edges: Edges, rank: int, both_ways: bool = Fal
 
 
 def cell_around(masks: np.ndarray, edges: Edges, v: int) -> np.ndarray:
-    """The vertices, in order, of the one cell that holds v."""
+    """The vertices, in order, of the cell of v. ``components`` would import networkx, at thrice a small cell's time."""
     found = [edges.arcs(masks, chunk)[:2] for chunk in edges.chunks()]
     tails, heads = (np.concatenate([np.zeros(0, np.int32), *(arcs[i] for arcs in found)]) for i in range(2))
     return np.flatnonzero(_reached(len(masks), tails, heads, v) & _reached(len(masks), heads, tails, v))

@@ -1,8 +1,8 @@
 """The cells of a group that is cut off, as a longer piece shows them.
 
-A path of arcs between two elements may pass through longer ones, so a piece splits a cell into parts. With unequal
-parameters no theorem says which parts belong together. Every arc of a piece is an arc of the whole group, so elements
-that share a cell of a longer piece do lie in one true cell. That two such sets lie in different cells is unproved.
+A path of arcs between two elements may pass through longer ones, so a piece splits a cell into parts. Every arc of a
+piece is an arc of the whole group, so elements that share a cell of a longer piece do lie in one true cell. That two
+such sets lie in different cells is unproved. settled.py proves it of some, and leaves the other vertices out.
 """
 
 from dataclasses import dataclass

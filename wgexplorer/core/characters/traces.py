@@ -11,6 +11,7 @@ from functools import cache
 import numpy as np
 
 from wgexplorer.core.graphs.graph import WGraph
+from wgexplorer.core.storage.weights import at_one
 from wgexplorer.core.support.progress import report
 
 INEXACT = "The multiplicities of this graph's character cannot be told apart from rounding errors. Try a smaller graph."
@@ -48,7 +49,7 @@ class Action:
 def action(graph: WGraph, s: int) -> Action:
     """The generator s at q = 1. Every trace is taken through this function."""
     descends = (graph.masks >> s & 1).astype(np.int8)
-    tails, heads, mu = graph.at_one(s)
+    tails, heads, mu = graph.edge_weights.entries(s, at_one)
     return Action(1 - 2 * descends, heads, tails, mu)
 
 

@@ -113,7 +113,6 @@ class WGraph(Numbered, RichDisplay):
         "is_vouched",
         "asked_for",
         "unequal",
-        "at_one",
         "has_steps",
     )
 
@@ -404,10 +403,6 @@ class WGraph(Numbered, RichDisplay):
         weights = np.where(others < v, self.store.down[indices], self.store.up[indices])
         reached = zip(others[::-1].tolist(), weights[::-1].tolist())
         return {v: monomial(2)} | {u: monomial(1, mu) for u, mu in reached if mu and int(self.masks[u]) >> s & 1}
-
-    def at_one(self, s: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The columns, rows and values of the entries of T_s off its diagonal, at q = 1. All count from 0."""
-        return self.store.arcs((self.masks >> s & 1).astype(np.int8))
 
     def acting(self, s: int) -> int:
         """A generator that acts on this graph, counted from 0."""

@@ -29,7 +29,7 @@ class Labels:
     least: bool = False
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if "places" in state:  # a pickle of version 0.1
+        if "places" in state:  # a pickle of release 96bde87
             state["origins"] = state.pop("places")
         vars(self).update(state)
 

@@ -172,10 +172,6 @@ class UnequalGraph(WGraph):
         reached = {u: dict(self.polynomials.arc(v, u)).get(s) for u in self.store.around(v)[0][::-1].tolist()}
         return {v: monomial(2 * L)} | {u: shifted(p, L) for u, p in reached.items() if p}
 
-    def at_one(self, s: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        tails, heads, codes, values = self.polynomials.entries(s)
-        return tails, heads, np.array([sum(coefficient for _, coefficient in p) for p in values])[codes]
-
     def first_failure(self, among: np.ndarray | None = None) -> Verdict:
         """Check the relations. ``among[v]`` is the greatest m(s, t) that is checked at v, and by default all are."""
 
@@ -185,10 +181,9 @@ class UnequalGraph(WGraph):
                     sum(a * pow(x, k, prime) for k, a in p) % prime for x, prime in zip(q, relations.PRIMES.tolist())
                 ]
 
-            tails, heads, codes, values = self.polynomials.entries(s)
             L, descends = self.parameters[s], (self.masks >> s & 1).astype(bool)
             diagonal = np.where(descends[:, None], value(((-L, -1),)), value(((L, 1),)))
-            return diagonal, tails, heads, np.array([value(p) for p in values])[codes]
+            return diagonal, *self.polynomials.entries(s, value)
 
         return relations.verify_at_random(self.group, self.generators, len(self), matrix, among)
 

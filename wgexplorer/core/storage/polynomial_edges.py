@@ -8,7 +8,7 @@ otherwise the place of the arc's polynomials in a table, counted from 2.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -65,10 +65,10 @@ class PolynomialEdges(Weights):
     def counts(self) -> Counter[Weight]:
         return Counter(self.edges().values())
 
-    def places(self, s: int) -> tuple[np.ndarray, np.ndarray]:
-        tails, heads, codes, values = self.entries(s)
-        acts = np.array([bool(p) for p in values])[codes]
-        return tails[acts], heads[acts]
+    def entries(self, s: int, value: Callable[[Laurent], object]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        tails, heads, codes = super().entries(s, value)
+        values = [value(p) for p in [(), ONE, *(dict(weight).get(s, ()) for weight in self.table)]]
+        return tails, heads, np.array(values)[codes]
 
     def arcs(self) -> dict[tuple[int, int], Weight]:
         """{(tail, head): weight}, sorted."""
@@ -77,11 +77,9 @@ class PolynomialEdges(Weights):
 
     def edges(self) -> dict[tuple[int, int], Weight]:
         """{(u, v): both arcs together} for u < v, sorted."""
-        found: dict[tuple[int, int], Weight] = {}
-        for (v, u), weight in self.arcs().items():
-            ends = min(u, v), max(u, v)
-            found[ends] = joined(found.get(ends, ()), weight)
-        return dict(sorted(found.items()))
+        arcs = self.arcs()
+        pairs = sorted({(min(ends), max(ends)) for ends in arcs})
+        return {(u, v): joined(arcs.get((u, v), ()), arcs.get((v, u), ())) for u, v in pairs}
 
     def among(self, vertices: np.ndarray) -> PolynomialEdges:
         """The part on these vertices, which are in order and are numbered anew."""
@@ -97,9 +95,3 @@ class PolynomialEdges(Weights):
         """What is left when only the generators of this mask act."""
         arcs = {ends: tuple(pair for pair in weight if kept >> pair[0] & 1) for ends, weight in self.arcs().items()}
         return self.from_arcs(self.masks & kept, {ends: weight for ends, weight in arcs.items() if weight})
-
-    def entries(self, s: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[Laurent]]:
-        """The tails, heads and codes of the arcs along which s may act, and mu^s for each code. Some may be 0."""
-        tails, heads, codes = self.codes.arcs(self.masks)
-        acts = ((self.masks[heads] & ~self.masks[tails]) >> s & 1).astype(bool)
-        return tails[acts], heads[acts], codes[acts], [(), ONE, *(dict(weight).get(s, ()) for weight in self.table)]

@@ -7,6 +7,7 @@ all. An edge store holds a *code* for each arc: 0 is no arc, 1 is weight 1, and 
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar, TypeAlias
 
@@ -59,6 +60,10 @@ def weight_text(weight: Weight) -> str:
     if weight and is_number(weight):
         return "/".join(str(p[0][1]) for _, p in weight)
     return "; ".join(f"s{s + 1}: {laurent_text(p)}" for s, p in weight)
+
+
+def at_one(p: Laurent) -> int:
+    return sum(coefficient for _, coefficient in p)
 
 
 def number(mu: int) -> Weight:
@@ -114,6 +119,6 @@ class Weights:
         """How many edges have each weight."""
         return Counter({number(mu): count for mu, count in self.codes.counts().items()})
 
-    def places(self, s: int) -> tuple[np.ndarray, np.ndarray]:
-        """The columns and rows at which T_s is not 0, off its diagonal."""
-        return self.codes.arcs((self.masks >> s & 1).astype(np.int8))[:2]
+    def entries(self, s: int, value: Callable[[Laurent], object]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The columns, rows and values of T_s off its diagonal. Some may be 0. A number is its own ``value``."""
+        return self.codes.arcs((self.masks >> s & 1).astype(np.int8))

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from wgexplorer.core.storage import weights
 from wgexplorer.core.storage.matrices import require_matrix
 from wgexplorer.core.storage.polynomials import monomial, packed, symbol, to_latex
 from wgexplorer.drawing.figure import Figure
@@ -67,11 +68,8 @@ def matrix_panel(
         verdict = figure.remembered("verify", graph.verify)
         side += f'<p role="status" class="{"wg-holds" if verdict else "wg-fails"}">{reason(verdict.reason)}</p>'
     if basis == "wgraph" and len(graph) > _READABLE:
-        tails, heads = graph.edge_weights.places(s - 1)
-        if at_one:
-            tails, heads, values = graph.at_one(s - 1)
-            tails, heads = tails[values != 0], heads[values != 0]
-        rows, columns = (np.concatenate([ends, np.arange(len(graph))]) for ends in (heads, tails))
+        tails, heads, values = graph.edge_weights.entries(s - 1, weights.at_one if at_one else bool)
+        rows, columns = (np.concatenate([ends[values != 0], np.arange(len(graph))]) for ends in (heads, tails))
         main = _pattern(rows, columns, len(graph), s)
     else:
         entries = {place: entry for place, entry in matrix(figure, s, basis, at_one).todok().items() if entry != 0}
