@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TYPE_CHECKING, ClassVar, TypeAlias
 
 import numpy as np
@@ -66,6 +67,7 @@ def at_one(p: Laurent) -> int:
     return sum(coefficient for _, coefficient in p)
 
 
+@lru_cache(maxsize=1 << 10)
 def number(mu: int) -> Weight:
     return ((ANY, ((0, mu),)),) if mu else ()
 

@@ -44,16 +44,18 @@ def _edges(graph: WGraph) -> Iterator[str]:
     for u, v, down, up in zip(*(array.tolist() for array in in_order(graph.store))):
         back = decoded(v, u, down) if arc_generators(masks[v], masks[u], down) else ()
         forward = decoded(u, v, up) if arc_generators(masks[u], masks[v], up) else ()
-        if not (back or forward):
-            drawn = [("none, style=dotted", decoded(v, u, down or up))]
-        elif back and forward and (back == forward or not is_number(back)):  # two numbers would not say their ways
-            drawn = [("none", joined(forward, back))]
-        else:
-            drawn = [("forward", forward), ("back", back)]
-        yield from (f"  {u + 1} -> {v + 1} [dir={way}, {_attributes(weight)}];" for way, weight in drawn if weight)
+        for attributes in _lines(forward, back, () if back or forward else decoded(v, u, down or up)):
+            yield f"  {u + 1} -> {v + 1} [{attributes}];"
 
 
 @lru_cache(maxsize=1 << 10)
+def _lines(forward: Weight, back: Weight, idle: Weight) -> list[str]:
+    drawn = {"forward": forward, "back": back, "none, style=dotted": idle}
+    if back and forward and (back == forward or not is_number(back)):  # two numbers would not say their ways
+        drawn = {"none": joined(forward, back)}
+    return [f"dir={way}, {_attributes(weight)}" for way, weight in drawn.items() if weight]
+
+
 def _attributes(weight: Weight) -> str:
     mu = weight_text(weight) if is_number(weight) else f'"{weight_text(weight)}"'
     shown = weight_text(tuple((s, p) for s, p in weight if p != ONE))
