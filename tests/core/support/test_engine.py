@@ -11,7 +11,9 @@ import pytest
 
 import wgexplorer as wg
 from wgexplorer.core.engines import dispatch
+from wgexplorer.core.engines.one_polynomial import Module
 from wgexplorer.core.engines.recursion import Recursion
+from wgexplorer.core.ideals.ideal import Table
 from wgexplorer.core.support import engine
 
 LARGE_WORK = """
@@ -67,3 +69,15 @@ def test_what_was_found_goes_with_its_ideal():
     del I
     gc.collect()
     assert ideal() is None
+
+
+def test_a_polynomial_takes_compiled_code_sooner_once_numba_is_loaded():
+    I = wg.regular("G2~", 30)
+
+    def is_compiled():
+        Module(Table(I.moves, I.masks, I.lengths)).column(len(I) - 1)
+        return "extremal_rows" in engine.loaded
+
+    assert not is_compiled()
+    wg.wgraph(wg.regular("B5"))
+    assert is_compiled()

@@ -154,7 +154,7 @@ class Module:
     def _is_long(self, w: int) -> bool:
         """Plain Python goes on until it has the row of w, or until the work shows itself worth compiled code."""
         steps = 0
-        while not is_compiled(max(10 * w, steps) / _PLAIN_STEPS, len(self._table.moves), "extremal_rows"):
+        while not is_compiled(max(10 * w, steps) / _PLAIN_STEPS, len(self._table.moves), "numba"):
             if self._plain_rows().finds(w, _STEPS_BETWEEN_CHOICES):
                 return False
             steps += _STEPS_BETWEEN_CHOICES

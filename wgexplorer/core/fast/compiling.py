@@ -53,7 +53,7 @@ def kernel(arguments: str) -> Callable[[Any], Any]:
 
 def ready(*kernels: Any) -> None:
     """Load or compile these kernels. Another thread does it, so that this one can report and be interrupted."""
-    engine.loaded.update(compiled.__module__.rpartition(".")[2] for compiled in kernels)
+    engine.loaded.update(["numba"], (compiled.__module__.rpartition(".")[2] for compiled in kernels))
     missing = [compiled for compiled in kernels if not compiled.signatures]
     if not missing:
         return

@@ -7,7 +7,7 @@ fixed: bool | None = None
 """Tests set this to True for compiled code wherever it can be had, or to False for plain Python."""
 
 loaded: set[str] = set()
-"""The modules of ``core.fast`` whose kernels have been loaded."""
+"""The modules of ``core.fast`` whose kernels have been loaded, and "numba" once there is any."""
 
 _ONCE_LOADED = 0.02
 
