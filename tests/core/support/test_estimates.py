@@ -16,7 +16,7 @@ os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])  # further threads start
 
 import wgexplorer as wg
 from wgexplorer.core import fast
-from wgexplorer.core.support import memory
+from wgexplorer.core.support import engine, memory
 
 def held(name):
     return 1024 * memory._numbers(Path("/proc/self/status"))[name]
@@ -50,6 +50,7 @@ WORK = {
     "cells": ("wg.wgraph((6, 4, 3, 2, 1)).restrict(range(1, 9))", "x.decomposition()"),
     "polynomial": ("word(7, 1)", "wg.kl_polynomial('E7', 'e', x)"),
     "column": ("wg.wgraph((5, 4, 3, 2, 1))", "wg.basis(x.ideal).q(1, len(x))"),
+    "plain Python": ("wg.regular('G2~', 45)", "engine.fixed = False; wg.wgraph(x)"),
 }
 
 
