@@ -2,10 +2,8 @@
 
 from typing import NamedTuple
 
-from wgexplorer.core.cells.decomposition import Decomposition
 from wgexplorer.core.cells.invariants import is_whole_finite_group
 from wgexplorer.core.graphs.graph import WGraph
-from wgexplorer.core.support.wording import counted
 from wgexplorer.drawing.cell_colours import cell_colours
 from wgexplorer.drawing.geometry.layers import levels
 
@@ -27,8 +25,3 @@ def cell_order(graph: WGraph, side: str) -> CellOrder:
     for i in sorted(range(len(depths)), key=families.__getitem__):
         stacks[depths[i]].append(i)
     return CellOrder(stacks, downwards=max(map(len, stacks), default=0) >= 3)
-
-
-def cell_size(parts: Decomposition, i: int) -> str:
-    """How many vertices the cell at this position has, with no claim about those beyond a cut."""
-    return "at least " * (not parts.are_whole[i]) + counted(len(parts.cells[i]), "vertex", "vertices")

@@ -28,7 +28,7 @@ from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.graphs.unequal_graph import UnequalGraph
 from wgexplorer.core.support.progress import report, reporting
-from wgexplorer.core.support.wording import quoted
+from wgexplorer.core.support.wording import counted, quoted
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -95,6 +95,10 @@ class Decomposition:
         tails, heads, _ = graph.arc_arrays()
         open_ends = np.concatenate([np.flatnonzero(graph.ideal.at_cut), tails[self.proof.a[heads] == UNKNOWN]])
         return ~np.isin(np.arange(len(self)), self.index[open_ends])
+
+    def size_text(self, i: int) -> str:
+        """How many vertices the cell at this position has, with no claim about those beyond a cut."""
+        return "at least " * (not self.are_whole[i]) + counted(len(self.cells[i]), "vertex", "vertices")
 
     def links(self) -> np.ndarray:
         """The distinct pairs of different parts that an arc joins, sorted."""

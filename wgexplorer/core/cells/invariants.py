@@ -31,7 +31,7 @@ def character(graph: WGraph) -> Character:
 
 
 def is_whole_finite_group(graph: WGraph) -> bool:
-    return graph.ideal is not None and len(graph) == graph.group.order
+    return graph.ideal is not None and graph.ideal.fills_group
 
 
 class Invariants:

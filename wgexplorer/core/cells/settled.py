@@ -75,15 +75,15 @@ def refusal(graph: WGraph) -> str | None:
         return None
     if graph.ideal is None or not graph.ideal.is_whole_group:
         return f"Only the cells of a whole group that is cut off can be settled, and this is {graph.name}"
-    group = graph.group
+    group, form = graph.group, bilinear_form(graph.group.matrix)
     for factor in group.factors():
-        rank, form = len(factor.nodes), bilinear_form(group.matrix)[np.ix_(factor.nodes, factor.nodes)]
+        rank = len(factor.nodes)
         if len({graph.parameters[s] for s in factor.nodes}) > 1 and rank > (2 if factor.name else 3):
             return (
                 "With unequal parameters, cells are settled only in rank 2 and in infinite groups of rank 3, "
                 f"and {group} has a factor that is neither"
             )
-        if rank > 3 and np.linalg.eigvalsh(form)[0] < -1e-9:
+        if rank > 3 and np.linalg.eigvalsh(form[np.ix_(factor.nodes, factor.nodes)])[0] < -1e-9:
             return f"Cells are settled only in finite and affine groups and in rank 3, and {group} is none of these"
     return None
 

@@ -196,7 +196,8 @@ def coefficients_in_c(ideal: Ideal, parameters: Sequence[int], y: int) -> np.nda
     Call it f(w). Then f(y) = 1, and the column of any other w gives f(w) = -(the sum of Q_{z,w} f(z)).
     """
     recursion = _Recursion(ideal, parameters, above=y)
-    width = int(recursion.weights().max() - recursion.weights()[y]) + 1
+    weights = recursion.weights()
+    width = int(weights.max() - weights[y]) + 1
     require_memory("This polynomial", 8 * len(ideal) * width * (1 + recursion.unit))
     f = np.zeros((len(ideal), width), np.int64)
     f[y, 0] = 1

@@ -51,7 +51,7 @@ if TYPE_CHECKING:
 
 
 class Settled(NamedTuple):
-    """What is proved of a graph that is the part of one left cell before a cut."""
+    """What is proved of a graph whose vertices lie in one left cell of a group that was cut off."""
 
     a: int
     duflo: int  # a vertex, from 0

@@ -96,7 +96,7 @@ class Ideal(Numbered, RichDisplay):
 
     _internals = (
         "moves", "lengths", "at_cut", "rim", "listing", "recipe", "letter",
-        "is_deodhar", "refines_bruhat_order", "induced_from", "is_whole_group", "inverses",
+        "is_deodhar", "refines_bruhat_order", "induced_from", "is_whole_group", "fills_group", "inverses",
     )  # fmt: skip
 
     def __init__(
@@ -381,6 +381,11 @@ class Ideal(Numbered, RichDisplay):
 
     def _vertex_of_tableau(self, tableau: TableauLike) -> int:
         raise InputError(f"The vertices of {self.name} are not tableaux. Give a word, such as s2s1.")
+
+    @property
+    def fills_group(self) -> bool:
+        """Whether it holds every element of a finite group, however it was made."""
+        return len(self) == self.group.order
 
     def inverses(self, times: int = 0) -> np.ndarray:
         """In a whole group, the vertex of w^-1 x for each w, where x is at the vertex ``times``. All count from 0.

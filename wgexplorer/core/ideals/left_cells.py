@@ -16,7 +16,7 @@ def gives_left_cells(ideal: Ideal) -> bool:
     """Whether each cell of the ideal's W-graph is known to be isomorphic to a left cell of its group."""
     if ideal.cut_off:
         return False
-    if ideal.shape is not None or len(ideal) == ideal.group.order:
+    if ideal.shape is not None or ideal.fills_group:
         return True
     if ideal.induced_from is not None:
         return gives_left_cells(ideal.induced_from)

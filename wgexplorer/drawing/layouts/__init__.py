@@ -111,7 +111,8 @@ def layout_of_cell(outside: str) -> str:
 
 def layouts_for(graph: WGraph) -> dict[str, str]:
     """The name and the title of each layout that applies."""
-    return {name: layout.title for name, layout in LAYOUTS.items() if not layout.refusal(Outline.of(graph))}
+    outline = Outline.of(graph)
+    return {name: layout.title for name, layout in LAYOUTS.items() if not layout.refusal(outline)}
 
 
 def require_layout(graph: Outline, name: str) -> Layout:

@@ -74,7 +74,7 @@ class _Frame(NamedTuple):
 
 
 def refusal(graph: Outline) -> str | None:
-    if graph.ideal is None or graph.size != graph.group.order:
+    if graph.ideal is None or not graph.ideal.fills_group:
         return f"The atlas is for a whole finite group, and this is {graph.name}. Use wg.regular(W), or layout='cells'."
     return None
 

@@ -7,7 +7,7 @@ from wgexplorer.core.errors import TooLarge
 from wgexplorer.core.support.limits import PICTURE_NODES
 from wgexplorer.drawing.cards import cards, framed
 from wgexplorer.drawing.cell_colours import cell_colours
-from wgexplorer.drawing.cell_order import cell_order, cell_size
+from wgexplorer.drawing.cell_order import cell_order
 from wgexplorer.drawing.geometry.layers import ROUTED, layered, levels, packed
 from wgexplorer.drawing.geometry.routing import Point, Route, straight
 from wgexplorer.drawing.layouts.graph_parts import by_length, edges_of, nodes_of, pairs_of
@@ -70,7 +70,7 @@ def draw_order(options: Options) -> Picture:
         raise TooLarge(
             f"There are {len(parts.cells):,} cells, and a picture holds {PICTURE_NODES:,}. Use the layout by length."
         )
-    faces = [list(filter(None, [cell_size(parts, i), cell.shape_text])) for i, cell in enumerate(parts.cells)]
+    faces = [list(filter(None, [parts.size_text(i), cell.shape_text])) for i, cell in enumerate(parts.cells)]
     content = (6.6 * max(len(line) for face in faces for line in face), 15.0 * max(map(len, faces)))
     card, pairs = framed(content, "cell", len(faces), []), list(parts.order.edges)
     placement = layered(levels(parts.order), pairs, (card.width, card.height))

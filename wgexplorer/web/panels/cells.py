@@ -4,7 +4,7 @@ from wgexplorer.core.cells.invariants import is_whole_finite_group
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.support.wording import counted
 from wgexplorer.drawing.cell_colours import cell_colours
-from wgexplorer.drawing.cell_order import cell_order, cell_size
+from wgexplorer.drawing.cell_order import cell_order
 from wgexplorer.drawing.coxeter_diagram import diagram
 from wgexplorer.drawing.figure import Figure
 from wgexplorer.drawing.geometry.layers import placed
@@ -77,7 +77,7 @@ def _hasse(figure: Figure) -> str:
         marks.append(
             f'<g data-cell="{i}" {ask("select", cell=i)} transform="translate({x - width / 2:.1f} '
             f'{y - height / 2:.1f})" style="--wg-cell:{css(colours[i])}">'
-            f"<title>Cell {i + 1}: {cell_size(parts, i)}</title>"
+            f"<title>Cell {i + 1}: {parts.size_text(i)}</title>"
             f'<rect width="{width:.0f}" height="{height}" rx="5"/>'
             f'<text x="{width / 2:.0f}" y="13" text-anchor="middle">cell {i + 1}</text></g>'
         )

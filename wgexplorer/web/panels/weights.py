@@ -4,7 +4,7 @@ from collections import Counter
 
 from wgexplorer.core.engines.dispatch import columns_of
 from wgexplorer.core.graphs.graph import WGraph
-from wgexplorer.core.storage.weights import ONE, Weight, is_number, is_one, laurent_latex, weight_text
+from wgexplorer.core.storage.weights import ONE, Weight, at_one, is_number, is_one, laurent_latex, weight_text
 from wgexplorer.core.support.wording import counted
 from wgexplorer.web.typeset import chip, chips, math, polynomial, prose
 
@@ -29,7 +29,7 @@ def weight_counts(counts: Counter[Weight]) -> str:
     others: set[Weight] = set()
     for weight, count in counts.items():
         if is_number(weight) or is_one(weight):
-            numbers[int(weight_html(weight))] += count
+            numbers[at_one(weight[0][1])] += count
         else:
             others.add(weight)
     said = [f"{counted(count, 'edge')} of weight {mu}" for mu, count in sorted(numbers.items(), reverse=True)]
