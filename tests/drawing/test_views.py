@@ -9,7 +9,7 @@ from oracles import small_ideals
 from test_drawing import compiled
 
 import wgexplorer as wg
-from wgexplorer.drawing.cell_colours import UNSETTLED
+from wgexplorer.drawing.cell_colours import UNSETTLED, cell_colours
 from wgexplorer.drawing.layouts import LAYOUTS, layouts_for, question
 from wgexplorer.drawing.marks import Text
 
@@ -138,6 +138,14 @@ def test_the_atlas_of_f4_has_its_bands_in_order_and_every_cell_on_one_tile():
     tiles = [G.draw(layout="atlas", **click.arguments) for click in clicks(figure)]
     listed = [[click.arguments["cell"] for click in clicks(tile)] for tile in tiles]
     assert sorted(listed) == G.cell_classes()
+
+
+@pytest.mark.parametrize(("name", "length", "two_sided"), [("A2~", 4, 3), ("B2~", 4, 4), ("B2~", 6, 4)])
+def test_a_two_sided_cell_has_one_hue_in_a_short_piece(name, length, two_sided):
+    """By Lusztig, these groups have one two-sided cell for each value of a."""
+    G = wg.wgraph(wg.regular(name, length))
+    values, hues = [cell.a for cell in G.settled_cells()], cell_colours(G, "settled").families
+    assert len(set(zip(values, hues))) == len(set(values)) == len(set(hues)) == two_sided
 
 
 def test_a_two_sided_cell_has_one_hue_and_stays_together():
