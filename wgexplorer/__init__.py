@@ -31,6 +31,7 @@ from wgexplorer.core.hecke.basis import Basis, basis
 from wgexplorer.core.hecke.construction import check, wgraph
 from wgexplorer.core.hecke.kazhdan_lusztig import kl_polynomial
 from wgexplorer.core.hecke.step import Step
+from wgexplorer.core.hecke.table import KLTable, kl_table
 from wgexplorer.core.ideals.constructions import ideal, induce, parabolic, regular
 from wgexplorer.core.ideals.from_table import from_table
 from wgexplorer.core.ideals.ideal import Ideal
@@ -48,9 +49,9 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Account", "Atlas", "Basis", "Cell", "CoxeterGroup", "Element", "Explorer", "Ideal", "InputError", "Irreducible",
-    "NotationWarning", "StarClass", "Step", "Tableau", "TooLarge", "TwoSidedCell", "Verdict", "WGraph", "atlas",
-    "basis", "check", "explore", "from_table", "ideal", "induce", "kl_polynomial", "left_cell", "limits", "load",
-    "parabolic", "q", "regular", "specht", "wgraph",
+    "KLTable", "NotationWarning", "StarClass", "Step", "Tableau", "TooLarge", "TwoSidedCell", "Verdict", "WGraph",
+    "atlas", "basis", "check", "explore", "from_table", "ideal", "induce", "kl_polynomial", "kl_table", "left_cell",
+    "limits", "load", "parabolic", "q", "regular", "specht", "wgraph",
 ]  # fmt: skip
 
 q: sympy.Symbol

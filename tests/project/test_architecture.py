@@ -53,6 +53,7 @@ DELEGATES = {
     "WGraph.to_pyvis": "formats",
     "WGraph.to_networkx": "formats",
     "UnequalGraph.to_networkx": "formats",
+    "KLTable.save": "formats",
     "Atlas.draw": "drawing",
     "Atlas.save": "formats",
     "AtlasFigure.html": "web",

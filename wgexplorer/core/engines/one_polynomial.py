@@ -127,11 +127,12 @@ class PlainRows:
 class Module:
     """One of Deodhar's modules, or a part that is closed downwards in the Bruhat order, with its vertices by length.
 
-    It keeps the rows that it has found. Several threads may ask at once.
+    It keeps the rows that it has found. Several threads may ask at once. A caller that will ask for many rows gives
+    ``expected_steps``, about what they all take in plain Python, since no one of them need be worth compiled code.
     """
 
-    def __init__(self, table: Table) -> None:
-        self._table = table
+    def __init__(self, table: Table, expected_steps: float = 0) -> None:
+        self._table, self._expected_steps = table, expected_steps
         self._plain: PlainRows | None = None
         self._compiled: Rows | None = None
         self._has_overflowed = False
@@ -153,8 +154,8 @@ class Module:
 
     def _is_long(self, w: int) -> bool:
         """Plain Python goes on until it has the row of w, or until the work shows itself worth compiled code."""
-        steps = 0
-        while not is_compiled(max(10 * w, steps) / _PLAIN_STEPS, len(self._table.moves), "numba"):
+        steps, expected = 0, max(10 * w, self._expected_steps)
+        while not is_compiled(max(expected, steps) / _PLAIN_STEPS, len(self._table.moves), "numba"):
             if self._plain_rows().finds(w, _STEPS_BETWEEN_CHOICES):
                 return False
             steps += _STEPS_BETWEEN_CHOICES
