@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 import pytest
+import sympy
 from oracles import poly, reference
 
 import wgexplorer as wg
@@ -75,6 +76,26 @@ def test_deodhars_alternating_sum(data):
 def test_the_mixed_case(method):
     standard = Standard(wg.parabolic("D5", [1, 4, 5], [4]))
     assert all(standard.c_in_b(w) == standard.in_b({w: 1}) for w in range(0, 240, 7))
+
+
+@pytest.mark.parametrize(
+    ("W", "K", "J", "longest"),
+    [
+        ("B3", [2, 3], [2], None), ("B3", [2, 3], [3], None), ("B4", [3, 4], [3], None), ("F4", [2, 3], [2], None),
+        ("G2~", [1, 2], [1], 16), ("C2~", [1, 2], [2], 12), (FREE, [1, 2], [1], 5),
+    ],
+    ids=str,
+)  # fmt: skip
+def test_a_mixed_case_in_which_J_does_not_commute_with_the_rest_of_K(method, W, K, J, longest):
+    I = wg.parabolic(W, K, J, longest)
+    standard = Standard(I)
+    assert all(standard.c_in_b(w) == standard.in_b({w: 1}) for w in range(len(I)))
+
+
+def test_such_a_case_has_a_negative_coefficient():
+    B = wg.basis(wg.parabolic("B3", [2, 3], [2]))
+    assert B.p(1, 5) == wg.q  # which is (-q)^3 P(q^-2) for P = -q
+    assert (B.change("wgraph", "standard") * B.change("standard", "wgraph")).expand() == sympy.eye(6)
 
 
 @pytest.mark.parametrize("name", ["B3", "H3"])

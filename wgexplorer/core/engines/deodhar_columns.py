@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from wgexplorer.core.engines.one_polynomial import Module
+from wgexplorer.core.engines.one_polynomial import Module, is_signed
 from wgexplorer.core.ideals.ideal import Ideal, Table
 from wgexplorer.core.storage.numbered import kept
 from wgexplorer.core.storage.polynomials import Poly, Vector, checked, monomial, packed
@@ -20,8 +20,8 @@ _SMALL = 200  # a group with no more elements is not worth dividing
 
 
 def exactly_packed(terms: list[int]) -> Poly:
-    """The polynomial with these coefficients, none of which is negative. It is refused if they would not fit."""
-    checked(min(max(terms, default=0), 1 << 32))
+    """The polynomial with these coefficients. It is refused if they would not fit."""
+    checked(min(max(map(abs, terms), default=0), 1 << 32))
     return packed(terms)
 
 
@@ -30,6 +30,7 @@ class _Quotients:
 
     def __init__(self, ideal: Ideal) -> None:
         self._table = Table(ideal.moves, ideal.masks, ideal.lengths)  # not the ideal, which keeps this
+        self._signed = is_signed(ideal)
         self._divides = len(ideal) > _SMALL and ideal.masks.dtype != object and ideal.is_whole_group
         self._quotient = lru_cache(maxsize=_KEPT_QUOTIENTS)(self._make_quotient)
 
@@ -55,7 +56,7 @@ class _Quotients:
     def _make_quotient(self, R: int) -> tuple[Module, np.ndarray]:
         moves, masks, lengths = self._table
         if not R:
-            return Module(self._table), np.arange(len(masks))
+            return Module(self._table, signed=self._signed), np.arange(len(masks))
         is_shortest = self._right_descents & masks.dtype.type(R) == 0
         shortest, cosets = np.flatnonzero(is_shortest), np.zeros(len(masks), np.int32)
         numbers, images = np.cumsum(is_shortest, dtype=np.int32) - 1, moves[:, shortest]

@@ -11,7 +11,8 @@ The only other z with mu(z, w) != 0 are the sw. Here q is the classical variable
 D. Kazhdan and G. Lusztig, *Representations of Coxeter groups and Hecke algebras*, Inventiones 53 (1979), (2.2.c).
 F. du Cloux, *Computing Kazhdan-Lusztig polynomials for arbitrary Coxeter groups*, Experimental Mathematics 11 (2002).
 No coefficient is negative: B. Elias and G. Williamson, arXiv:1212.0791; N. Libedinsky and G. Williamson,
-arXiv:1702.00459.
+arXiv:1702.00459. The exception is a mixed case in which J does not commute with the rest of K. There the recursion
+holds too, but the module is *signed*: in B3 with K = {2, 3} and J = {2}, one of the polynomials is -q.
 """
 
 import math
@@ -21,8 +22,8 @@ from typing import Protocol
 
 import numpy as np
 
-from wgexplorer.core.ideals.ideal import Table
-from wgexplorer.core.storage.polynomials import NumberTooLarge, Packing
+from wgexplorer.core.ideals.ideal import Ideal, Table
+from wgexplorer.core.storage.polynomials import USUAL, NumberTooLarge, Packing
 from wgexplorer.core.support.engine import is_compiled
 from wgexplorer.core.support.memory import require_memory
 from wgexplorer.core.support.progress import report
@@ -30,6 +31,12 @@ from wgexplorer.core.support.progress import report
 _PLAIN_STEPS = 1_000_000  # these take about as long as loading numba
 _STEPS_BETWEEN_CHOICES = 7_000
 _STEPS_BETWEEN_CHECKS = 1_000_000
+
+
+def is_signed(ideal: Ideal) -> bool:
+    """Whether a coefficient may be negative in this D_K. K is the set of generators that are weak at the identity."""
+    K = {s for s in ideal.group.generators if ideal.moves[s - 1, 0] == 0}
+    return any(ideal.group.matrix[s - 1][t - 1] != 2 for s in ideal.J for t in K - ideal.J)
 
 
 class Rows(Protocol):
@@ -44,13 +51,15 @@ class PlainRows:
     """The rows in Python's integers, each polynomial as its value at a power of 2.
 
     A step at most doubles the largest coefficient, so one bit for each length is enough, and nothing can overflow.
+    A signed module has no such bound, so its polynomials are checked.
     """
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: Table, signed: bool = False) -> None:
+        self._signed = signed
         self._moves: list[list[int]] = table.moves.tolist()
         self._masks: list[int] = table.masks.tolist()
         self._lengths: list[int] = table.lengths.tolist()
-        self._packing = Packing(max(self._lengths) + 2)
+        self._packing = USUAL if signed else Packing(max(self._lengths) + 2)
         self._rows: dict[int, dict[int, int]] = {0: {0: 1}}
         self._mu: dict[int, dict[int, int]] = {0: {}}
         self._raised: dict[int, list[int]] = {}
@@ -96,7 +105,8 @@ class PlainRows:
         extremal, raised, old = self._extremal(w), self._extremal(v), self._rows[v]
         below = (y for y in range(w + 1) if extremal[y] == y and times_s[y] <= v)
         row = {y: old.get(raised[times_s[y]], 0) for y in below}
-        row = {y: p for y, p in row.items() if p or y <= v and old.get(raised[y])}
+        if not self._signed:  # then nothing is subtracted where there is nothing to subtract from
+            row = {y: p for y, p in row.items() if p or y <= v and old.get(raised[y])}
         for z, mu in {v: -1, **reached}.items():  # with this mu, the term of v is q P_{y,v}
             raised, old = self._extremal(z), self._rows[z]
             shift = self._packing.width * ((lengths[w] - lengths[z] + 1) // 2)  # a product would take 60% longer
@@ -106,7 +116,7 @@ class PlainRows:
                 if p := old.get(raised[y]):
                     row[y] -= mu * p << shift
         self._steps += w // 2 + len(row) * (len(reached) + 4)
-        return row
+        return {y: self._packing.checked(p) for y, p in row.items() if p} if self._signed else row
 
     def _leading_terms(self, w: int, row: dict[int, int]) -> dict[int, int]:
         distances = ((y, self._lengths[w] - self._lengths[y]) for y in row)
@@ -129,10 +139,11 @@ class Module:
 
     It keeps the rows that it has found. Several threads may ask at once. A caller that will ask for many rows gives
     ``expected_steps``, about what they all take in plain Python, since no one of them need be worth compiled code.
+    Compiled code cannot do a ``signed`` module.
     """
 
-    def __init__(self, table: Table, expected_steps: float = 0) -> None:
-        self._table, self._expected_steps = table, expected_steps
+    def __init__(self, table: Table, expected_steps: float = 0, signed: bool = False) -> None:
+        self._table, self._expected_steps, self._signed = table, expected_steps, signed
         self._plain: PlainRows | None = None
         self._compiled: Rows | None = None
         self._has_overflowed = False
@@ -141,7 +152,7 @@ class Module:
     def column(self, w: int) -> tuple[np.ndarray, Callable[[int], list[int]]]:
         """A number for P_{y,w}, for each y up to w, and the function that gives a number's coefficients."""
         with self._lock:
-            if self._compiled is None and not self._has_overflowed and self._is_long(w):
+            if self._compiled is None and not (self._has_overflowed or self._signed) and self._is_long(w):
                 from wgexplorer.core.fast.extremal_rows import CompiledRows
 
                 self._compiled, self._plain = CompiledRows(self._table), None
@@ -163,5 +174,5 @@ class Module:
 
     def _plain_rows(self) -> PlainRows:
         if self._plain is None:
-            self._plain = PlainRows(self._table)
+            self._plain = PlainRows(self._table, self._signed)
         return self._plain

@@ -3,15 +3,16 @@
 import numpy as np
 
 from wgexplorer.core.engines.dispatch import work_of
+from wgexplorer.core.engines.one_polynomial import is_signed
 from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.support.limits import BROWSER_WORK, require_browser_work, require_vertices
 from wgexplorer.core.support.memory import require_memory
 
 TABLE_VERTICES = 60_000
-"""E6 is the largest group with a name that fits. It has 466 million pairs."""
+"""E6 fits, with its 466 million pairs."""
 
-INFINITE_TABLE_VERTICES = 15_000
-"""In an infinite group the elements are longer, and far more of the polynomials differ."""
+SLOW_TABLE_VERTICES = 15_000
+"""For an infinite group, in which far more of the polynomials differ, and for a signed module, in plain Python."""
 
 _WORK_PER_STEP = 20
 _BYTES_PER_NUMBER = 8  # 4, and as many again while the store is moved to a larger one
@@ -22,15 +23,16 @@ def steps_of(ideal: Ideal) -> float:
     return work_of(ideal) / _WORK_PER_STEP
 
 
-def require_table_vertices(name: str, count: int, is_finite: bool) -> None:
+def require_table_vertices(name: str, count: int, most: int = TABLE_VERTICES) -> None:
     """Refuse a table by its number of elements, which may be known before they are listed."""
     way_out = "Give a smaller max_length, take a parabolic quotient, find single polynomials with wg.kl_polynomial"
-    require_vertices(f"The table of {name}", count, way_out, TABLE_VERTICES if is_finite else INFINITE_TABLE_VERTICES)
+    require_vertices(f"The table of {name}", count, way_out, most)
 
 
 def require_table(ideal: Ideal) -> None:
     """Refuse a table that would take too long, or whose rows would not fit in memory."""
-    require_table_vertices(ideal.name, len(ideal), ideal.group.is_finite)
+    is_slow = not ideal.group.is_finite or is_signed(ideal)
+    require_table_vertices(ideal.name, len(ideal), SLOW_TABLE_VERTICES if is_slow else TABLE_VERTICES)
     what = f"the table of {ideal.name}"
     require_browser_work(what, work_of(ideal), BROWSER_WORK)
     descent_sets, from_end = np.unique(ideal.masks[::-1], return_index=True)

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from wgexplorer.core.coxeter.group import CoxeterGroup, Element, GroupLike
-from wgexplorer.core.engines.one_polynomial import Module
+from wgexplorer.core.engines.one_polynomial import Module, is_signed
 from wgexplorer.core.engines.table_cost import require_table, require_table_vertices, steps_of
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
@@ -94,7 +94,7 @@ def _deodhar_ideal(x: GroupLike | Ideal | WGraph, max_length: int | None) -> Ide
     if not isinstance(x, Ideal | WGraph):
         group = CoxeterGroup(x)
         if max_length is None and group.is_finite:
-            require_table_vertices(str(group), int(group.order), is_finite=True)
+            require_table_vertices(str(group), int(group.order))
         return regular(group, max_length)
     if max_length is not None:
         raise InputError("max_length goes with a group. To cut an ideal off, give it to wg.regular or wg.parabolic.")
@@ -130,7 +130,7 @@ class Column(NamedTuple):
 
 @kept
 def _module(ideal: Ideal) -> Module:
-    return Module(Table(ideal.moves, ideal.masks, ideal.lengths), steps_of(ideal))
+    return Module(Table(ideal.moves, ideal.masks, ideal.lengths), steps_of(ideal), is_signed(ideal))
 
 
 class KLTable(HasInternals):
