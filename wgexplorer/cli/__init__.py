@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
-from wgexplorer.cli import atlas, export, servers, sheet, site
+from wgexplorer.cli import atlas, export, servers, sheet, site, table
 from wgexplorer.cli.parser import Parser
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.ideals.specht import specht
@@ -20,6 +20,7 @@ wgexplorer [SHAPE]              JupyterLab on the notebooks, opened at the explo
        wgexplorer export SHAPE FILE    write a file, with no browser
        wgexplorer export --group NAME [--max-length N] FILE
        wgexplorer atlas GROUP FILE     write every cell of a finite group, as a picture or a table
+       wgexplorer table GROUP FILE     write every Kazhdan-Lusztig polynomial of a group, as CSV
        wgexplorer sheet SHAPE FILE     write a problem sheet in LaTeX, and its solutions
        wgexplorer site FOLDER          write a gallery of web pages, which needs no server
        wgexplorer site FOLDER --live   add the explorer and the course, to run in the browser"""
@@ -52,6 +53,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             export.export(words[1:])
         elif words[:1] == ["atlas"]:
             atlas.atlas(words[1:])
+        elif words[:1] == ["table"]:
+            table.table(words[1:])
         elif words[:1] == ["sheet"]:
             sheet.sheet(words[1:])
         elif words[:1] == ["site"]:
