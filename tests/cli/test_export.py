@@ -69,3 +69,41 @@ def test_unequal_parameters(capsys):
     assert main(["export", "--group", "B3", "--parameters", "1,2,2", "b3.json"]) != 0
     assert "s1 and s2 are conjugate" in capsys.readouterr().err
     assert main(["export", "--group", "B3", "--element", "s1", "--parameters", "1,1,2", "b3.json"]) == 2
+
+
+@pytest.mark.parametrize(
+    ("words", "advice"),
+    [
+        ("export --group B3 --parameters 1 1 2 g.json", 'quotes: --parameters "1 1 2"'),
+        ("export g.json --group B3 --parameters=1, 1, 2", 'quotes: --parameters "1, 1, 2"'),
+        ("export 2,1 --parameters 1 1 g.json", 'quotes: --parameters "1 1"'),
+        ("export --group B3 --element s1 s2 g.json", 'quotes: --element "s1 s2"'),
+        ("export --format json --group B3 --element s1 s2 g", 'quotes: --element "s1 s2"'),
+        ("export --group affine A2 --max-length 2 -", 'quotes: --group "affine A2"'),
+        ("atlas A2 x A1 g.csv", "quotes"),
+        ("export B3", '--group "B3"'),
+        ("export B3 g.json", '--group "B3"'),
+        ("export A2 x A1 g.json", '--group "A2 x A1"'),
+        ("app B3", "choose the group in the explorer"),
+        ("sheet B3 g.tex", "is a group"),
+    ],
+)
+def test_a_slip_on_the_command_line_is_told_how_to_mend_it(words, advice, capsys, tmp_path):
+    assert main(words.split()) == 2
+    error = capsys.readouterr().err
+    assert advice in error and "wg." not in error and not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    "words", ["--parameters 1,1 2 1 g.json", "--parameters 1 2 g.json", "--parameters 1 1 1 g.json"]
+)
+def test_a_shape_may_follow_the_parameters(words):
+    assert main(["export", *words.split()]) == 0
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("words", [["export", "(32)", "g.json"], ["sheet", "(3,2", "g.tex"]])
+def test_the_warning_on_a_shape_is_a_line_of_the_command(words, capsys):
+    assert main(words) == 0
+    error = capsys.readouterr().err
+    assert error.startswith("wgexplorer: warning: ") and "3,2" in error

@@ -10,8 +10,9 @@ from typing import NoReturn
 
 from wgexplorer.cli import atlas, export, servers, sheet, site, table
 from wgexplorer.cli.parser import Parser
+from wgexplorer.cli.shape import ideal_of_shape, print_warnings
 from wgexplorer.core.errors import InputError
-from wgexplorer.core.ideals.specht import specht
+from wgexplorer.core.support.notices import collecting_notices
 from wgexplorer.widgets.site_address import explorer_address
 
 _USAGE = """\
@@ -37,7 +38,9 @@ def _serve(arguments: Sequence[str], app: bool) -> NoReturn:
     given = parser.parse_intermixed_args(arguments)
     shape = " ".join(given.shape)
     if shape:
-        specht(shape)
+        with collecting_notices() as notices:
+            ideal_of_shape(given.shape, "Leave it out and choose the group in the explorer, or use export --group")
+        print_warnings(notices)
     if given.site is not None:
         os.environ["WGEXPLORER_SITE"] = explorer_address(given.site)  # the kernels inherit it
     (servers.app if app else servers.lab)(shape, given.port, not given.no_browser, given.dir)

@@ -2,19 +2,21 @@
 
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from wgexplorer.cli.parser import Parser
+from wgexplorer.cli.shape import ideal_of_shape, names_a_group, print_warnings
 from wgexplorer.core.cells.left_cell import left_cell
 from wgexplorer.core.coxeter.group import CoxeterGroup
 from wgexplorer.core.coxeter.names import NUMBERINGS
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.hecke.construction import wgraph
 from wgexplorer.core.ideals.constructions import regular
-from wgexplorer.core.ideals.specht import specht
 from wgexplorer.core.support.notices import collecting_notices
+from wgexplorer.core.tableaux.shapes import read_shape
 from wgexplorer.drawing.layouts import LAYOUTS, require_drawable
 from wgexplorer.drawing.outline import Outline
 from wgexplorer.formats import FORMATS, render
@@ -22,6 +24,7 @@ from wgexplorer.formats.common.files import as_path, require_writable, write_fil
 from wgexplorer.formats.saving import choose_format, format_of
 
 _OPTIONS = ("layout", "colour", "vertex")
+_AS_A_GROUP = 'Give it after --group, and then the file: wgexplorer export --group "{}" FILE'
 
 
 def export(arguments: Sequence[str]) -> None:
@@ -40,8 +43,7 @@ def export(arguments: Sequence[str]) -> None:
     parser.add_argument("--colour", help="for a picture: descents, set, cell, position, or a generator such as s2")
     parser.add_argument("--vertex", type=int, help="for a picture: show the construction at this vertex")
     given = parser.parse_intermixed_args(arguments)
-    if bool(given.shape) == (given.group is not None):
-        parser.error("Give either a shape or --group, and then the file")
+    _require_shape_or_group(parser, given)
     if given.shape and given.max_length is not None:
         parser.error("--max-length goes with --group")
     if given.shape and given.numbering is not None:
@@ -60,13 +62,34 @@ def export(arguments: Sequence[str]) -> None:
         if group is not None and given.element is not None:
             graph = left_cell(group, given.element)  # only the work tells its size
         else:
-            ideal = specht(" ".join(given.shape)) if group is None else regular(group, given.max_length)
+            ideal = ideal_of_shape(given.shape, _AS_A_GROUP) if group is None else regular(group, given.max_length)
             chosen.require_size(len(ideal))
             if chosen.is_picture:
                 require_drawable(Outline.planned(ideal, given.parameters), options)
             graph = wgraph(ideal, parameters=given.parameters)
         content = render(graph, format, **options)
     deliver(path, content, notices)
+
+
+def _require_shape_or_group(parser: Parser, given: Namespace) -> None:
+    """The words of a value that lacks its quotes end up in SHAPE."""
+    advice, either = parser.advice_on_quotes(), "Give either a shape or --group, and then the file"
+    if given.group is not None:
+        if given.shape:
+            parser.error(f"{advice}. {either}" if advice else either)
+    elif not given.shape:
+        is_group = given.file[:1].isalpha() and names_a_group(given.file)
+        parser.error(f"{given.file} is a group. {_AS_A_GROUP.format(given.file)}" if is_group else either)
+    elif advice and (given.parameters or "").rstrip(",").isdecimal() and not _has_one_generator(given.shape):
+        parser.error(advice)
+
+
+def _has_one_generator(shape: Sequence[str]) -> bool:
+    try:
+        with collecting_notices():
+            return read_shape(" ".join(shape)).size == 2
+    except InputError:
+        return False
 
 
 def destination(file: str) -> Path | None:
@@ -83,8 +106,7 @@ def deliver(path: Path | None, content: bytes, notices: Sequence[str]) -> None:
         write_file(path, content)
     else:
         _write_to_standard_output(content)
-    for notice in notices:
-        print(f"wgexplorer: warning: {notice}", file=sys.stderr)
+    print_warnings(notices)
 
 
 def _write_to_standard_output(content: bytes) -> None:

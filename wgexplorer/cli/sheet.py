@@ -4,8 +4,9 @@ import os
 from collections.abc import Sequence
 
 from wgexplorer.cli.parser import Parser
+from wgexplorer.cli.shape import ideal_of_shape, print_warnings
 from wgexplorer.core.errors import InputError
-from wgexplorer.core.ideals.specht import specht
+from wgexplorer.core.support.notices import collecting_notices
 from wgexplorer.core.support.wording import quoted
 from wgexplorer.formats.common.files import as_path, require_writable, write_files
 from wgexplorer.formats.export import problem_sheet
@@ -22,7 +23,10 @@ def sheet(arguments: Sequence[str]) -> None:
     path = as_path(given.file)
     if path.suffix.lower() != ".tex":
         raise InputError(f"A sheet is a LaTeX file, and {quoted(given.file)} does not end in .tex. Try sheet.tex.")
-    ideal, solutions = specht(" ".join(given.shape)), path.with_stem(f"{path.stem}-solutions")
+    with collecting_notices() as notices:
+        ideal = ideal_of_shape(given.shape, "A sheet is for a small shape, such as 3,2")
+    print_warnings(notices)
+    solutions = path.with_stem(f"{path.stem}-solutions")
     files = {path: problem_sheet.write(ideal), solutions: problem_sheet.write(ideal, solved=True)}
     for target in files:
         require_writable(target)
