@@ -1,4 +1,8 @@
-"""Answers as people type them. Text is read by a small grammar of its own, and never run."""
+"""Answers as people type them. Text is read by a small grammar of its own, and never run.
+
+Every character counts, but for these: a name or some working before the last =, a name before a colon, the nouns
+below, and the words of a remark beside a formula whose question asks for one.
+"""
 
 import math
 import numbers
@@ -11,20 +15,32 @@ from typing import Any
 import sympy
 
 import wgexplorer as wg
+from wgexplorer.core.support.scanning import stuck
+from wgexplorer.core.tableaux.tableau_text import rows_of
 
 _LONGEST = 200
 _HIGHEST_POWER = 30
 _NOUNS = r"\b(?:(?:standard )?tableaux?|vertices|vertex|(?:left )?cells?|elements?|generators?|edges?|the|and|only)\b"
 _TOKEN = re.compile(r"[bc]\d+|\d+(?:\.\d+)?|\S")
+_NAME = re.compile(r"(?s).*(?:(?<![<>!])=|[^\W\d][^=:]*:)")
+_NAMED_NUMBER = re.compile(r"\b([a-z])\s*=\s*[stc]?(\d+)")
+_PROSE = re.compile(r"(?<![\\a-z])(?!q+\b)[a-z][a-z']+")
+_MU = re.compile(r"(?:\\?mu|μ)(?:\(.*?\)|_\{.*?\})?\s*=\s*(-?\d+)")
+
+
+def _short(text: str) -> str:
+    if len(text) > _LONGEST:
+        raise wg.InputError(f"No answer needs more than {_LONGEST} characters.")
+    return text
 
 
 def _plain(text: str) -> str:
     """Text without superscripts, subscripts, full-width characters or TeX's dressing."""
-    if len(text) > _LONGEST:
-        raise wg.InputError(f"No answer needs more than {_LONGEST} characters.")
+    if mixed := re.search(r"\d[¼-¾⅐-⅞]", _short(text)):
+        raise stuck(text, mixed.start() + 1, "Write one fraction, like 3/2")
     text = unicodedata.normalize("NFKC", re.sub("[⁻⁰¹²³⁴-⁹]+", r"^(\g<0>)", text)).lower().replace("−", "-")
     text = re.sub(r"\\frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}", r"((\1)/(\2))", text)
-    text = re.sub(r"_\s*(?:\{\s*(\d+)\s*\}|(\d+))", r"\1\2", text)
+    text = re.sub(r"(?<=[^\W\d])\s*_\s*(?:\{\s*(\d+)\s*\}|(\d+))", r"\1\2", text)
     return re.sub(r"\$|\\left|\\right|\\[,;! ]|\\(?=[{}])", " ", text).strip().removesuffix(".")
 
 
@@ -34,7 +50,10 @@ def unnamed(answer: Any) -> Any:
     >>> unnamed("y = s1 s3."), unnamed("shape: 3,2"), unnamed((3, 2))
     ('s1 s3', '3,2', (3, 2))
     """
-    return re.split("[=:]", answer)[-1].strip(" $\n").removesuffix(".") if isinstance(answer, str) else answer
+    if not isinstance(answer, str):
+        return answer
+    name = _NAME.match(answer[:_LONGEST])
+    return answer[name.end() if name else 0 :].strip(" $\n").removesuffix(".")
 
 
 def word(answer: Any) -> Any:
@@ -53,11 +72,11 @@ def integers(answer: Any) -> list[int]:
     if isinstance(answer, wg.Element) and answer.length == 1:
         return list(answer.word)
     if isinstance(answer, str):
-        text = re.sub(r"^[^=:]*[a-zα-ω][^=:]*[=:]|\b[a-z]\s*=", " ", _plain(answer))
+        text = re.sub(r"^[^=:]*[a-zα-ω][^=:]*(?<![<>!])[=:]|\b[a-z]\s*=", " ", _plain(answer))
         text = re.sub(r"∅|\\(?:emptyset|varnothing)|\b(?:empty(?: set)?|none)\b|" + _NOUNS, " ", text)
         text = re.sub(r"""[stc](?=\d)|[,;+&(){}\[\]'"]""", " ", text)
-        if not re.fullmatch(r"(?:\s|(?<![0-9])-?[0-9]++)*", text):
-            raise wg.InputError("That is not a list of whole numbers.")
+        if rest := re.sub(r"\A(?:\s|(?<![0-9])-?[0-9]++)*", "", text):
+            raise wg.InputError(f"That is not a list of whole numbers: it goes wrong at {rest.split()[0]!r}.")
         return [int(part) for part in text.split()]
     if isinstance(answer, Iterable) and not isinstance(answer, wg.Element):
         return [number for part in answer for number in integers(part)]
@@ -74,10 +93,14 @@ def ordered(answer: Any, names: str = "") -> list[int]:
     """
     if isinstance(answer, Set):
         raise wg.InputError("A set has no order, and here the order matters.")
-    named = dict(re.findall(r"\b([a-z])\s*=\s*(\d+)", _plain(answer))) if isinstance(answer, str) else answer
-    if isinstance(named, Mapping) and names and set(named) == set(names):
-        return integers([named[name] for name in names])
-    return integers(answer)
+    named = dict(_NAMED_NUMBER.findall(_plain(answer))) if isinstance(answer, str) else answer
+    if not (isinstance(named, Mapping) and names and set(named) == set(names)):
+        return integers(answer)
+    if isinstance(answer, str):
+        rest = _PROSE.sub(" ", _NAMED_NUMBER.sub(" ", _plain(answer), count=len(names)))
+        if more := re.search(r"""[^\s,;:+&(){}\[\]'"]+""", rest.replace(". ", " ")):
+            raise wg.InputError(f"Give one number for each of {' and '.join(names)}: it goes wrong at {more[0]!r}.")
+    return integers([named[name] for name in names])
 
 
 def rows(answer: Any) -> list[list[int]]:
@@ -89,7 +112,10 @@ def rows(answer: Any) -> list[list[int]]:
     if isinstance(answer, wg.Tableau):
         answer = str(answer)
     if isinstance(answer, str):
-        answer = [re.findall("[0-9]", line) for line in re.split(r"[/|;\n\])]", _plain(unnamed(answer)))]
+        typed = rows_of(unnamed(_short(answer)), single_digits=True)
+        if any(row.gap for row in typed):
+            raise wg.InputError("That tableau has a gap, as one of a skew shape does.")
+        answer = [row.entries for row in typed]
     if not isinstance(answer, Iterable):
         raise wg.InputError("That is not a tableau.")
     return [row for row in map(integers, answer) if row]
@@ -122,17 +148,26 @@ def formula_and_verdict(answer: Any) -> tuple[Any, bool | None]:
         answer = ", ".join(map(str, answer))
     if not isinstance(answer, str):
         return formula(answer), None
-    text = re.sub(r"(?:\\?mu|μ)(?:\(.*?\)|_\{.*?\})?\s*=\s*0", "no", _plain(answer))
-    prose = r"(?<![\\a-z])(?!q+\b)[a-z][a-z']+"
-    words = set(re.findall(prose, text))
+    text = _MU.sub(lambda mu: "yes" if int(mu[1]) else "no", _plain(answer))
+    text = re.sub(r"(?<=[,;])\s*0$", " no", text)
+    words = set(_PROSE.findall(text))
     said_no, said_yes = words & {"no", "not", "isn't", "none", "false"}, words & {"yes", "true", "edge"}
-    rest = re.sub(r"\(\s*\)", "", re.sub(prose, "", text)).strip(" ,;.:")
-    if not rest:
+    return _formula_among_remarks(text), not said_no if said_no or said_yes else None
+
+
+def _formula_among_remarks(text: str) -> Any:
+    """The first clause that has a q. Any other clause must have words, or be the same formula."""
+    if ".." in text:
+        raise wg.InputError("Give the whole formula, with no dots.")
+    clauses = re.split(r"[,;](?![a-z][)}])", text)  # but not at the comma of p_{e,w}
+    rests = [re.sub(r"\(\s*\)", "", _PROSE.sub("", clause)).strip(" .:") for clause in clauses]
+    if not any(rests):
         raise wg.InputError("Give the polynomial too.")
-    clauses = re.split(r"[,;](?![a-z][)}])", rest)  # but not at the comma of p_{e,w}
-    return formula(
-        next((clause for clause in clauses if "q" in clause), rest)
-    ), not said_no if said_no or said_yes else None
+    value = formula(next((rest for rest in rests if "q" in rest), next(filter(None, rests))))
+    for clause, rest in zip(clauses, rests):
+        if rest and not _PROSE.search(clause) and "=" not in clause and not equal(formula(rest), value):
+            raise wg.InputError(f"Give one formula: {rest!r} is a second one.")
+    return value
 
 
 def vector(answer: Any, letter: str) -> Any:
@@ -166,6 +201,9 @@ class _Parser:
     def _take(self, *wanted: str) -> str | None:
         return self._tokens.pop(0) if self._tokens and self._tokens[0] in wanted else None
 
+    def _is_at_a_number(self) -> bool:
+        return bool(self._tokens and re.fullmatch(r"[0-9.]*[0-9]", self._tokens[0]))
+
     def _sign(self) -> int:
         return -1 if self._take("+", "-") == "-" else 1
 
@@ -182,7 +220,9 @@ class _Parser:
         return value
 
     def _power(self) -> Any:
-        sign, base = self._sign(), self._atom()
+        sign, is_number, base = self._sign(), self._is_at_a_number(), self._atom()
+        if is_number and self._is_at_a_number():  # 4 851 is not a product
+            raise self._stuck()
         if not self._take("^"):
             return sign * base
         exponent = self._sign() * self._atom()
@@ -202,6 +242,6 @@ class _Parser:
             return value
         if self._tokens and re.fullmatch(r"q|[bc]\d+", self._tokens[0]):
             return sympy.Symbol(self._tokens.pop(0))
-        if self._tokens and re.fullmatch(r"[0-9.]*[0-9]", self._tokens[0]):
+        if self._is_at_a_number():
             return sympy.Rational(*Fraction(self._tokens.pop(0)).as_integer_ratio())
         raise self._stuck()
