@@ -53,8 +53,8 @@ def test_lists_of_words(words):
 
 
 REFUSED = [
-    (lambda: wg.specht("331"), r"3,3,1 for several, or \(331\) for one"),
-    (lambda: wg.specht("21"), r"2,1 for several, or \(21\) for one"),
+    (lambda: wg.specht("331"), r"3,3,1 for several, or \(331,\) for one"),
+    (lambda: wg.specht("21"), r"2,1 for several, or \(21,\) for one"),
     (lambda: wg.specht("1,3,3"), "did you mean 3,3,1"),
     (lambda: wg.specht("3,0,1"), "did you mean 3,1"),
     (lambda: wg.specht(""), "no boxes"),

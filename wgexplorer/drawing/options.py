@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields
 from functools import cached_property, partial
 from typing import Annotated, Any, TypedDict, TypeVar, get_type_hints
 
+from wgexplorer.core.cells.decomposition import read_side
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.hecke.basis import Basis
@@ -86,6 +87,7 @@ class Options:
         for kind in self.hide:
             require_choice("kind of edge", kind, KINDS)
         keep("moved", _shifts(self.moved))
+        keep("side", read_side(self.side))
         if self.side != "left":
             self.graph.decomposition(self.side)
         if self.cell is not None:

@@ -11,6 +11,7 @@ and molecules from J. R. Stembridge, *Admissible W-graphs*, Representation Theor
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -28,6 +29,7 @@ from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.graphs.unequal_graph import UnequalGraph
 from wgexplorer.core.storage.edge_store import pair_keys
+from wgexplorer.core.support.parsing import plain
 from wgexplorer.core.support.progress import report, reporting
 from wgexplorer.core.support.wording import counted, quoted
 
@@ -176,9 +178,28 @@ class Decomposition:
         return list(copies.values())
 
 
+def read_side(side: object) -> str:
+    """The name of a side, whatever its letter case and however "two-sided" is spelt.
+
+    >>> read_side("Two sided"), read_side("2-sided"), read_side(" LEFT")
+    ('two-sided', 'two-sided', 'left')
+    """
+    name = plain(side).lower() if isinstance(side, str) else ""
+    if re.fullmatch(r"(?:two|2)[\s_\u2010-\u2014-]*sided", name):
+        return "two-sided"
+    if name not in ("left", "right", "settled", "longer"):
+        raise _no_such_side(side)
+    return name
+
+
+def _no_such_side(side: object) -> InputError:
+    return InputError(f"side is {quoted(side)}. Give 'left', 'right' or 'two-sided'.")
+
+
 def decompose(graph: WGraph, side: str, known: dict[str, Decomposition]) -> Decomposition:
     """The cells of one side. They are looked up in ``known``, or found and put there."""
-    if not isinstance(side, str) or side not in known:
+    side = read_side(side)
+    if side not in known:
         with reporting():
             known[side] = _find_cells(graph, side)
     return known[side]
@@ -191,8 +212,8 @@ def _find_cells(graph: WGraph, side: str) -> Decomposition:
         return _settled_cells(graph) if graph.cut_off else graph.decomposition()
     if side == "longer" and has_longer_piece(graph):
         return Decomposition(graph, longer_cells(graph).left, "left")
-    if side not in ("right", "two-sided"):
-        raise InputError(f"side is {quoted(side)}. Give 'left', 'right' or 'two-sided'.")
+    if side == "longer":
+        raise _no_such_side(side)
     if graph.ideal is None or not is_whole_finite_group(graph):
         raise InputError(f"Only a whole finite group has {side} cells, and this is {graph.name}. Use wg.regular(W).")
     left, inverse = graph.decomposition().index, graph.ideal.inverses()

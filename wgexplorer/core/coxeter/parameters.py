@@ -6,11 +6,16 @@ function* on W, which adds up the letters of a reduced word (G. Lusztig, *Hecke 
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import TypeAlias
 
 from wgexplorer.core.coxeter.group import CoxeterGroup
+from wgexplorer.core.coxeter.matrices import Matrix
+from wgexplorer.core.coxeter.names import NUMBERINGS, read_name
 from wgexplorer.core.errors import InputError, TooLarge
+from wgexplorer.core.support.notices import warn
 from wgexplorer.core.support.parsing import integer, ordered_items, plain
+from wgexplorer.core.support.scanning import require_ordinary_digits, scan, warn_of_a_lone_bracket
 from wgexplorer.core.support.search import breadth_first
 from wgexplorer.core.support.wording import counted, quoted
 
@@ -20,6 +25,9 @@ ParametersLike: TypeAlias = str | Iterable[int]
 """L(s_1), L(s_2), ..., as in ``(1, 1, 2)`` or ``"1,1,2"``."""
 
 GREATEST_PARAMETER = 100
+
+_HOW = "Give a whole number for each generator, like 1,1,2"
+_TOKEN = re.compile(r"(?P<number>-?[0-9]++)(?![.-])|[\s,;:()\[\]]")
 
 
 def generator_classes(group: CoxeterGroup) -> list[list[int]]:
@@ -39,8 +47,8 @@ def generator_classes(group: CoxeterGroup) -> list[list[int]]:
 def read_parameters(group: CoxeterGroup, given: ParametersLike) -> Parameters:
     """The parameters, checked."""
     if isinstance(given, str):
-        words = re.findall(r"[^\s,;:()\[\]]+", plain(given))
-        listed = [int(word) if re.fullmatch(r"-?[0-9]+", word) else word for word in words]
+        require_ordinary_digits(given, _HOW)
+        listed = [int(token[0]) for token in scan(plain(given), _TOKEN, _HOW) if token["number"]]
     else:
         listed = ordered_items(given, "The list of parameters", "(1, 1, 2)")
     if len(listed) != group.rank:
@@ -57,13 +65,39 @@ def read_parameters(group: CoxeterGroup, given: ParametersLike) -> Parameters:
                 f"The parameter of s{s} is {quoted(value)}, and the limit is {GREATEST_PARAMETER}. "
                 "The cells depend only on the ratios, so give smaller numbers."
             )
-        for t in range(1, s):
-            if group.matrix[s - 1][t - 1] % 2 and L[t - 1] != value:
-                raise InputError(
-                    f"s{t} and s{s} are conjugate, so their parameters must agree, and they are {L[t - 1]} and "
-                    f"{value}. Give both the same one."
-                )
+    if clash := _clash(group.matrix, L):
+        t, s = clash
+        raise InputError(
+            f"s{t} and s{s} are conjugate, so their parameters must agree, and they are {L[t - 1]} and "
+            f"{L[s - 1]}. Give both the same one.{_other_numberings(group, L)}"
+        )
+    if isinstance(given, str):
+        warn_of_a_lone_bracket(plain(given), parameters_text(L))
+        if re.search(r"(?:^|[,;:(\[])\s*[,;:]", plain(given)):
+            warn(f"{quoted(given)} has a separator with no number before it. It was read as {parameters_text(L)}.")
     return L
+
+
+def _clash(matrix: Matrix, L: Parameters) -> tuple[int, int] | None:
+    """Two generators that an odd bond joins, and whose parameters differ."""
+    return next(((t + 1, s + 1) for s in range(len(L)) for t in range(s) if matrix[s][t] % 2 and L[s] != L[t]), None)
+
+
+def _other_numberings(group: CoxeterGroup, L: Parameters) -> str:
+    """A sentence on the numberings of a named group in which these parameters are valid, if there are any."""
+    if group.name is None:
+        return ""
+    name, fitting = group.name.partition(" ")[0], []
+    for numbering in NUMBERINGS:
+        with suppress(InputError):  # a program may have no numbering of this group
+            if not _clash(read_name(name, numbering)[1], L):
+                fitting.append(numbering)
+    if not fitting:
+        return ""
+    return (
+        f" These parameters are valid in the numbering{'s' * (len(fitting) > 1)} {', '.join(fitting)}: "
+        f"for that, give the group as '{name} ({fitting[0]})'."
+    )
 
 
 def unequal_parameters(group: CoxeterGroup, given: ParametersLike | None) -> Parameters | None:

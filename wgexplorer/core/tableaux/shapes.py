@@ -10,7 +10,6 @@ tableaux are in R. P. Stanley, *Enumerative combinatorics*, volume 2 (1999), cha
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
@@ -18,13 +17,14 @@ from functools import cached_property
 from typing import Any, TypeAlias
 
 from wgexplorer.core.errors import InputError, TooLarge
-from wgexplorer.core.support.limits import limits
+from wgexplorer.core.support.limits import IDEAL_VERTICES, PARTITION_VERTICES, limits, require_vertices
+from wgexplorer.core.support.notices import warn
 from wgexplorer.core.support.parsing import integer, items, ordered_items, plain
+from wgexplorer.core.support.scanning import warn_of_a_lone_bracket
 from wgexplorer.core.support.wording import number_text, quoted
+from wgexplorer.core.tableaux.shape_text import HOW, compact_parts, could_be_rows, runs_of, sides_of
 
 Partition = tuple[int, ...]
-
-_HOW = "Write the lengths of the rows, like 3,3,1"
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,9 @@ def partition_text(parts: Iterable[int]) -> str:
 
 
 def _typed(parts: Partition) -> str:
-    return partition_text(parts) if len(parts) == 1 and parts[0] > 9 else ",".join(map(str, parts))
+    if len(parts) == 1 and parts[0] > 9:
+        return f"({parts[0]},)" if could_be_rows(str(parts[0])) else f"({parts[0]})"
+    return ",".join(map(str, parts))
 
 
 def read_shape(value: ShapeLike) -> Shape:
@@ -94,14 +96,12 @@ def read_shape(value: ShapeLike) -> Shape:
     >>> read_shape("4,3,1/2,1").count
     25
     """
+    if isinstance(value, str):
+        return _read_text(value)
     if isinstance(value, Shape):
         sides: list[Any] = [value.outer, value.inner]
-    elif isinstance(value, str):
-        sides = re.split(r"/|\\setminus", plain(value))
-        if len(sides) > 2:
-            raise InputError(f"{quoted(value)} has more than one slash. A skew shape looks like 4,3,1/2,1.")
     elif isinstance(value, set | frozenset):
-        raise InputError(f"A set has no order and no repeats, so it is not a shape. {_HOW}.")
+        raise InputError(f"A set has no order and no repeats, so it is not a shape. {HOW}.")
     elif isinstance(value, Iterable) or hasattr(value, "__getitem__") and not hasattr(value, "__index__"):
         listed = items(value, "A shape", "(3, 3, 1)")
         is_pair = len(listed) == 2 and all(isinstance(x, Iterable) and not isinstance(x, str) for x in listed)
@@ -109,10 +109,59 @@ def read_shape(value: ShapeLike) -> Shape:
     elif hasattr(value, "__index__"):
         sides = [[value]]
     else:
-        raise InputError(f"{quoted(value)} is not a shape. {_HOW}.")
+        raise InputError(f"{quoted(value)} is not a shape. {HOW}.")
+    return _shape_of(sides)
+
+
+def _read_text(text: str) -> Shape:
+    """Where each digit could be a row, that reading is offered: in a warning, or in the refusal."""
+    sides = sides_of(text)
+    other = _compact_shape(sides)
+    try:
+        shape = _shape_of(map(_written_out, sides))
+        if other and other != shape:
+            most = IDEAL_VERTICES if shape.inner else PARTITION_VERTICES
+            require_vertices(f"The shape {shape}", shape.count, "Choose a smaller shape", most)
+    except InputError as error:
+        if other is None or any(side.isdecimal() and could_be_rows(side) for side in sides):
+            raise
+        raise type(error)(
+            f"If {quoted(text)} has one digit for each row, write {other.text}. If not: {error}"
+        ) from None
+    if other and other != shape:
+        reading = shape if shape.inner or len(shape.outer) > 1 else f"one row of {shape.size}"
+        warn(
+            f"{quoted(text)} was read as {reading}. "
+            f"If it has one digit for each row, write {other.text}. If not, {shape.text} gives no warning."
+        )
+    warn_of_a_lone_bracket(plain(text), shape)
+    return shape
+
+
+def _compact_shape(sides: list[str]) -> Shape | None:
+    """The shape with one digit for each row, if there is one. A side may have commas if its parts are below 10."""
+    compact = [compact_parts(side) for side in sides]
+    if not any(compact):
+        return None
+    try:
+        shape = _shape_of(parts or _written_out(side) for parts, side in zip(compact, sides))
+    except InputError:
+        return None
+    return shape if shape.outer[0] < 10 else None
+
+
+def _written_out(side: str) -> list[int]:
+    parts: list[int] = []
+    for part, count in runs_of(side):
+        _require_span(len(parts) + count)
+        parts += [part] * count
+    return parts
+
+
+def _shape_of(sides: Iterable[Any]) -> Shape:
     shape = Shape(*map(_read_partition, sides))
     if not shape.outer:
-        raise InputError(f"The shape has no boxes. {_HOW}.")
+        raise InputError(f"The shape has no boxes. {HOW}.")
     for row, gap in enumerate(shape.inner):
         room = shape.outer[row] if row < len(shape.outer) else 0
         if gap > room:
@@ -145,35 +194,12 @@ def _require_span(span: int) -> None:
 
 
 def _read_partition(value: Any) -> Partition:
-    if isinstance(value, str):
-        parts = _read_parts(value)
-    else:
-        parts = [integer(part, "Each part of a shape") for part in ordered_items(value, "A shape", "(3, 3, 1)")]
+    parts = [integer(part, "Each part of a shape") for part in ordered_items(value, "A shape", "(3, 3, 1)")]
     if max(parts, default=0) > 10**9:  # too long for the messages below to print
         _require_span(max(parts))
     if min(parts, default=0) < 0:
-        raise InputError(f"A row cannot have a negative length, as {quoted(min(parts))} is. {_HOW}.")
+        raise InputError(f"A row cannot have a negative length, as {quoted(min(parts))} is. {HOW}.")
     tidy = tuple(sorted(filter(None, parts), reverse=True))
     if tuple(parts[: len(tidy)]) != tidy:
         raise InputError(f"The rows of a shape cannot get longer going down: did you mean {_typed(tidy)}?")
     return tidy
-
-
-def _read_parts(text: str) -> list[int]:
-    bare = text.strip()
-    if re.fullmatch("[1-9]{2,}", bare) and list(bare) == sorted(bare, reverse=True):
-        raise InputError(
-            f"{bare} could be several rows or one. Write {','.join(bare)} for several, or ({bare}) for one."
-        )
-    inside = re.sub(r"\s*\^\s*\{?\s*([0-9]+)\s*\}?", r"^\1 ", bare).strip("()[]{} \t\n")
-    if re.search(r"(^|[,;+])\s*[,;+]", inside):
-        raise InputError(f"{quoted(text)} has a part missing between two separators. {_HOW}.")
-    parts: list[int] = []
-    for token in re.findall(r"[^\s,;+]+", inside):
-        match = re.fullmatch(r"(-?\d+)(?:\^([0-9]+))?", token)
-        if not match:
-            raise InputError(f"{quoted(token)} is not a whole number. {_HOW}.")
-        repeats = int(match[2] or 1)
-        _require_span(len(parts) + repeats)
-        parts += [int(match[1])] * repeats
-    return parts

@@ -10,17 +10,18 @@ See Section 6 of R. B. Howlett and V. M. Nguyen, *W-graph ideals*, arXiv:1012.10
 
 from __future__ import annotations
 
-import re
 from bisect import bisect
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from wgexplorer.core.errors import InputError
-from wgexplorer.core.support.parsing import integer, items, ordered_items, plain
+from wgexplorer.core.support.notices import warn
+from wgexplorer.core.support.parsing import integer, items, ordered_items
 from wgexplorer.core.support.rich_display import RichDisplay
 from wgexplorer.core.support.wording import quoted
 from wgexplorer.core.tableaux.shapes import Shape
+from wgexplorer.core.tableaux.tableau_text import Row, rows_of
 
 
 @dataclass(frozen=True)
@@ -72,12 +73,13 @@ TableauLike: TypeAlias = Tableau | str | Iterable[Iterable[int | None]]
 
 def read_tableau(value: TableauLike, shape: Shape) -> Tableau:
     """A standard tableau of this shape, from its rows or from text such as ``1 2 6 / 3 4 7 / 5``."""
+    if isinstance(value, str):
+        typed = rows_of(value, single_digits=shape.size < 10)
+        tableau = read_tableau([row.entries for row in typed], shape)
+        _warn_of_other_gaps(value, typed, tableau)
+        return tableau
     if isinstance(value, Tableau):
         value = value.rows
-    elif isinstance(value, str):
-        lines = re.split(r"[/|;\n\])]", plain(value))
-        numbers = r"[0-9]" if shape.size < 10 else r"[0-9]+"
-        value = [[int(x) for x in re.findall(numbers, line)] for line in lines]
     given = [
         [integer(x, "An entry of a tableau") for x in items(row, "A row of a tableau", "[1, 2]") if x is not None]
         for row in ordered_items(value, "A tableau", "[[1, 2], [3]]")
@@ -85,7 +87,10 @@ def read_tableau(value: TableauLike, shape: Shape) -> Tableau:
     filled = [row for row in given if row]
     widths = [end - gap for gap, end in zip(shape.gaps, shape.outer)]
     if list(map(len, filled)) != list(filter(None, widths)):
-        raise InputError(f"The rows of that tableau have lengths {list(map(len, filled))}, but the shape is {shape}.")
+        raise InputError(
+            f"The rows of that tableau have lengths {list(map(len, filled))}, but the shape is {shape}."
+            + " In text, put / between the rows." * (len(filled) == 1 and len(filled[0]) == shape.size)
+        )
     if sorted(x for row in filled for x in row) != list(range(1, shape.size + 1)):
         raise InputError(f"A tableau of shape {shape} has each of 1 to {shape.size} exactly once.")
     rows = tuple((None,) * gap + tuple(filled.pop(0) if width else ()) for gap, width in zip(shape.gaps, widths))
@@ -94,6 +99,12 @@ def read_tableau(value: TableauLike, shape: Shape) -> Tableau:
             if before is not None and before > (rows[r][c] or 0):
                 raise InputError(f"That tableau is not standard: {before} comes before {rows[r][c]} in a {way}.")
     return Tableau(rows)
+
+
+def _warn_of_other_gaps(text: str, typed: list[Row], tableau: Tableau) -> None:
+    gaps = [row.count(None) for row in tableau.rows if any(row)]
+    if any(row.gap not in (0, gap) for row, gap in zip(typed, gaps)):
+        warn(f"The gaps in {quoted(text)} are not those of the shape {tableau.shape}. It was read as {tableau}.")
 
 
 def robinson_schensted(permutation: Sequence[int]) -> tuple[Tableau, Tableau]:
