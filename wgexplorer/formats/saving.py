@@ -1,18 +1,21 @@
 """The formats that are written, and the choice among them."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
-from typing import Unpack
+from functools import partial
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, Unpack
 
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.support.progress import reporting
 from wgexplorer.core.support.wording import quoted
-from wgexplorer.drawing.options import OPTIONS, DrawOptions, Options
 from wgexplorer.formats.common.files import PathLike, as_path, require_writable, write_file
-from wgexplorer.formats.export import dot, graphml, latex, pictures
-from wgexplorer.formats.foreign import chevie
-from wgexplorer.formats.native import graph as json_graph
+
+if TYPE_CHECKING:
+    from wgexplorer.drawing.options import DrawOptions, Options
 
 
 @dataclass(frozen=True)
@@ -35,19 +38,37 @@ class Format:
         return (self.suffix, *self.other_suffixes)
 
 
+def _call(module: str, function: str, /, *arguments: Any, **options: Any) -> Any:
+    return getattr(import_module(f"wgexplorer.formats.{module}"), function)(*arguments, **options)
+
+
+def _on_demand(module: str, function: str = "write") -> Callable[..., Any]:
+    """A function whose module is imported when it is first called, so that a list of the formats loads no writer."""
+    return partial(_call, module, function)
+
+
+def _picture(suffix: str, title: str, mime: str, *other_suffixes: str) -> Format:
+    return Format(suffix, title, mime, _on_demand("export.pictures", f"write_{suffix[1:]}"), other_suffixes, True)
+
+
 FORMATS = {
-    "svg": Format(".svg", "SVG picture", "image/svg+xml", pictures.write_svg, is_picture=True),
-    "pdf": Format(".pdf", "PDF picture", "application/pdf", pictures.write_pdf, is_picture=True),
-    "png": Format(".png", "PNG picture", "image/png", pictures.write_png, is_picture=True),
-    "tikz": Format(".tikz", "TikZ picture", "text/x-tex", pictures.write_tikz, is_picture=True),
-    "html": Format(".html", "Web page", "text/html", pictures.write_html, (".htm",), is_picture=True),
-    "latex": Format(".tex", "LaTeX formulas and matrices", "text/x-tex", latex.write, require_size=latex.require_size),
-    "json": Format(".json", "JSON, to open again", "application/json", json_graph.write),
-    "json.gz": Format(".json.gz", "Packed JSON, to open again", "application/gzip", json_graph.write_packed),
-    "graphml": Format(".graphml", "GraphML", "application/graphml+xml", graphml.write),
-    "dot": Format(".dot", "DOT, for Graphviz", "text/vnd.graphviz", dot.write, (".gv",)),
-    "chevie": Format(".g", "CHEVIE, for GAP 3", "text/plain", chevie.write, (".gap",)),
-}
+    "svg": _picture(".svg", "SVG picture", "image/svg+xml"),
+    "pdf": _picture(".pdf", "PDF picture", "application/pdf"),
+    "png": _picture(".png", "PNG picture", "image/png"),
+    "tikz": _picture(".tikz", "TikZ picture", "text/x-tex"),
+    "html": _picture(".html", "Web page", "text/html", ".htm"),
+    "latex": Format(
+        ".tex", "LaTeX formulas and matrices", "text/x-tex", _on_demand("export.latex"),
+        require_size=_on_demand("export.latex", "require_size"),
+    ),
+    "json": Format(".json", "JSON, to open again", "application/json", _on_demand("native.graph")),
+    "json.gz": Format(
+        ".json.gz", "Packed JSON, to open again", "application/gzip", _on_demand("native.graph", "write_packed")
+    ),
+    "graphml": Format(".graphml", "GraphML", "application/graphml+xml", _on_demand("export.graphml")),
+    "dot": Format(".dot", "DOT, for Graphviz", "text/vnd.graphviz", _on_demand("export.dot"), (".gv",)),
+    "chevie": Format(".g", "CHEVIE, for GAP 3", "text/plain", _on_demand("foreign.chevie"), (".gap",)),
+}  # fmt: skip
 
 
 def render(graph: WGraph, format: str, **options: Unpack[DrawOptions]) -> bytes:
@@ -108,6 +129,8 @@ def save(graph: WGraph, path: PathLike, format: str | None = None, **options: Un
 
 def save_figure(figure: Options, path: PathLike, format: str | None = None) -> None:
     """Write a figure, with all its options, in a format that holds a picture."""
+    from wgexplorer.drawing.options import OPTIONS  # so that importing the package loads no drawing
+
     format = format_of(as_path(path).name) if format is None else format
     if not choose_format(format).is_picture:
         raise InputError(

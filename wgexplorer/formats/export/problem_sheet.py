@@ -5,9 +5,7 @@ Both are one document: the solutions have an answer wherever the sheet has a bla
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
-from wgexplorer.core.errors import InputError, TooLarge
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.hecke.basis import Basis
 from wgexplorer.core.hecke.construction import wgraph
@@ -19,18 +17,11 @@ from wgexplorer.drawing import tikz
 from wgexplorer.drawing.highlight import Highlight, Overlay
 from wgexplorer.drawing.sheet import Sheet
 from wgexplorer.drawing.sketch import tableau_sketch
+from wgexplorer.formats.sheet_files import FILES, MOST_BOXES, MOST_TABLEAUX, File, offered, refusal_of
 
-MOST_TABLEAUX = 21  # the paper's example
-MOST_BOXES = 8
+__all__ = ["FILES", "MOST_BOXES", "MOST_TABLEAUX", "File", "offered", "write"]
+
 _WIDEST_UPRIGHT = 800  # a wider graph is turned on its side, so that its tableaux can be read
-
-
-class File(NamedTuple):
-    title: str
-    solved: bool
-
-
-FILES = {"sheet": File("Problem sheet", False), "sheet-solutions": File("Solutions to the sheet", True)}
 
 _PREAMBLE = r"""\documentclass{article}
 \usepackage[a4paper,margin=2cm]{geometry}
@@ -64,30 +55,6 @@ $\mu_{i,h}\ne0$. If one of the two sets of descents lies inside the other, draw 
 equal, draw a dotted line."""
 
 
-def _refusal(ideal: Ideal) -> InputError | None:
-    way_out = "Try a shape such as 3,2 or 3,1,1"
-    if not ideal.shape:
-        return InputError(f"A problem sheet needs tableaux, and {ideal.name} has none. {way_out}.")
-    boxes = len(ideal.shape.boxes)
-    if boxes > MOST_BOXES or len(ideal) > MOST_TABLEAUX:
-        size = f"{boxes} boxes" if boxes > MOST_BOXES else f"{len(ideal):,} standard tableaux"
-        return TooLarge(
-            f"The shape {ideal.shape} has {size}, and a problem sheet holds {MOST_BOXES} boxes and {MOST_TABLEAUX} "
-            f"tableaux. {way_out}. For the formulas of a larger shape, run wgexplorer export SHAPE FILE.tex."
-        )
-    if max(map(max, ideal.shape.boxes)) >= MOST_BOXES:
-        return TooLarge(f"The shape {ideal.shape} is too wide or too tall. Leave out its empty rows and columns.")
-    if len(ideal) == 1:
-        return InputError(f"The shape {ideal.shape} has one standard tableau, so there is no edge to find. {way_out}.")
-    return None
-
-
-def offered(graph: WGraph) -> dict[str, File]:
-    """The files that can be written for a graph: both if it is the whole graph of a small shape, and else none."""
-    whole = graph.has_steps and len(graph.generators) == graph.group.rank
-    return FILES if whole and graph.ideal and not _refusal(graph.ideal) else {}
-
-
 def write(ideal: Ideal, solved: bool = False) -> bytes:
     """The sheet for the ideal of a shape, or its solutions if ``solved``.
 
@@ -95,7 +62,7 @@ def write(ideal: Ideal, solved: bool = False) -> bytes:
     >>> write(wg.specht((3, 2))).splitlines()[0]
     b'\\\\documentclass{article}'
     """
-    if refusal := _refusal(ideal):
+    if refusal := refusal_of(ideal):
         raise refusal
     graph, steps = wgraph(ideal), list(Basis(ideal).steps())
     parts = [
