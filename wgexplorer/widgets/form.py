@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
@@ -109,7 +110,8 @@ class Form:
         if self.kind == "left_cell":
             group = finite_group(self.group)
             is_random = self.element.strip().lower() == "random"
-            return left_cell(group, random_word(group.matrix) if is_random else read_element_box(group, self.element))
+            word = group.spelt(random_word(group.matrix)) if is_random else read_element_box(group, self.element)
+            return left_cell(group, word)
         if self.kind == "specht":
             return specht(self.shape)
         if self.kind == "ideal":
@@ -121,8 +123,7 @@ class Form:
         if self.kind == "regular":
             return regular(self.group, max_length)
         if self.kind == "parabolic":
-            K = self._quotient_K()
-            return parabolic(self.group, K, self._numbers("J") & K if "J" in self.inherited else self.J, max_length)
+            return parabolic(self.group, self._quotient_K(), self._J(self._quotient_K()), max_length)
         return induce(self.shape, self.group, self._induced_K(), max_length)
 
     def python(self) -> str:
@@ -138,19 +139,27 @@ class Form:
         elif self.kind == "ideal":
             arguments.append(json.dumps(list(map(str, read_words_box(group, self.words)))))
         elif self.kind == "parabolic":
-            arguments.append(f"K={sorted(self._quotient_K())}")
+            arguments.append(f"K={group.as_list(sorted(self._quotient_K()))}")
         elif self.kind == "induce":
             K = self._induced_K()
-            arguments = [_shape_code(read_shape(self.shape)), *arguments, f"K={json.dumps(K)}"]
-        J = self._numbers("J")
-        if self.kind == "parabolic" and "J" in self.inherited:
-            J &= self._quotient_K()
-        arguments += [f"J={sorted(J)}"] if J else []
+            arguments = [
+                _shape_code(read_shape(self.shape)),
+                *arguments,
+                f"K={json.dumps(K if isinstance(K, str) else group.as_list(K))}",
+            ]
+        J = self._J(self._quotient_K() if self.kind == "parabolic" else group.generators)
+        arguments += [f"J={group.as_list(sorted(J))}"] if J else []
         arguments += [f"max_length={length}" for length in self._numbers("max_length")]
         return f"wg.{self.kind}({', '.join(arguments)})"
 
-    def _numbers(self, box: str) -> set[int]:
-        return set(map(int, re.findall(r"\d+", plain(getattr(self, box)))))
+    def _numbers(self, box: str) -> frozenset[int]:
+        return frozenset(map(int, re.findall(r"\d+", plain(getattr(self, box)))))
+
+    def _J(self, allowed: Iterable[int]) -> frozenset[int]:
+        """The J that was typed, or as much of an inherited one as is allowed."""
+        if "J" in self.inherited:
+            return self._numbers("J").intersection(allowed)
+        return CoxeterGroup(self.group).read_generators(self.J)
 
     def _own_ideal(self) -> Ideal:
         group = CoxeterGroup(self.group)
@@ -158,13 +167,13 @@ class Form:
         if "J" not in self.inherited or not self.J:
             return ideal(group, words, self.J)
         outside = ideal(group, words).kinds(1).WA
-        return ideal(group, words, self._numbers("J") & outside)
+        return ideal(group, words, self._J(outside))
 
-    def _quotient_K(self) -> set[int]:
+    def _quotient_K(self) -> frozenset[int]:
         group = CoxeterGroup(self.group)
         if "K" in self.inherited:
             return self._numbers("K") & set(group.generators)
-        return set(group.read_generators(self.K))
+        return group.read_generators(self.K)
 
     def _induced_K(self) -> str | tuple[int, ...]:
         """The K that was typed, or else generators that can play the shape's: the inherited ones, if they can."""
@@ -177,7 +186,7 @@ class Form:
                 f"A shape of {size} boxes needs generators of type A{size - 1}, and {group} has none. "
                 f"Give a smaller shape, or a group such as A{size}."
             )
-        return next((path for path in paths if ",".join(map(str, path)) == self.K), paths[0])
+        return group.own(next((path for path in paths if ",".join(map(str, path)) == self.K), paths[0]))
 
     def size(self) -> str:
         """How many vertices there will be, where that is known without listing them."""
@@ -223,7 +232,8 @@ def _paths(group: CoxeterGroup, rank: int) -> list[tuple[int, ...]]:
 
 
 def _group_text(group: CoxeterGroup) -> str:
-    return group.name or json.dumps(group.matrix, separators=(",", ":"))
+    letters = f" ({group.letters})" if group.letters else ""
+    return group.name or json.dumps(group.matrix, separators=(",", ":")) + letters
 
 
 def source_of(graph: WGraph) -> str | None:
@@ -238,7 +248,7 @@ def source_of_atlas(group: CoxeterGroup) -> str:
 
 
 def _group_code(group: CoxeterGroup) -> str:
-    return f'"{group.name}"' if group.name else _group_text(group)
+    return f'"{_group_text(group)}"' if group.name or group.letters else _group_text(group)
 
 
 def python_of(made: Ideal) -> str:
@@ -252,7 +262,9 @@ def python_of(made: Ideal) -> str:
         arguments.append(str(made.table))
     for name, value in given.items():
         if value is not None and (value != () or name == "K"):
-            arguments.append(f"{name}={list(value) if isinstance(value, tuple) else value}")
+            if name == "generators":
+                value = [tuple(made.group.as_list(word)) for word in value]
+            arguments.append(f"{name}={made.group.as_list(value) if isinstance(value, tuple) else value}")
     return f"wg.{made.recipe.function}({', '.join(arguments)})"
 
 

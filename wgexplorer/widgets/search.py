@@ -1,20 +1,17 @@
 """What is typed into the explorer's Find, Words and Element boxes. Each says how it read a word."""
 
 import re
-from collections.abc import Sequence
-from contextlib import suppress
 
+from wgexplorer.core.coxeter.grammar import short_word
 from wgexplorer.core.coxeter.group import CoxeterGroup, Element
-from wgexplorer.core.coxeter.permutations import read_permutation
 from wgexplorer.core.coxeter.words import listed_words
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.support.notices import inform, notices_so_far
 from wgexplorer.core.support.parsing import plain
-from wgexplorer.core.support.wording import quoted, word_text
+from wgexplorer.core.support.wording import quoted
 
 _MOST_READINGS = 4
-_MOST_LETTERS = 24
 
 
 def find_vertex(graph: WGraph, text: str) -> int:
@@ -22,10 +19,10 @@ def find_vertex(graph: WGraph, text: str) -> int:
     labels, group, typed = graph.labels, graph.group, plain(text)
     if labels.texts is not None and (named := [v for v in graph if graph.label(v) == text.strip()]):
         return named[0]
-    number = re.fullmatch(r"(?:[tcw]_?)?\{?(\d+|\d{1,3}(?:,\d{3})+)\}?", typed)
+    number = re.fullmatch(r"(?!w_?\{?0\}?$)(?:[tcw]_?)?\{?(\d+|\d{1,3}(?:,\d{3})+)\}?", typed)
     if number and 1 <= (v := int(number[1].replace(",", ""))) <= len(graph):
         return v
-    permutation = _permutation(group, text)
+    permutation = _is_permutation(group, text)
     if not typed or (number and not permutation) or labels.word(0) is None:
         raise InputError(
             f"There is no vertex {quoted(text)}. Give a number from 1 to {len(graph):,}, "
@@ -47,33 +44,26 @@ def find_vertex(graph: WGraph, text: str) -> int:
     return found + 1
 
 
-def _permutation(group: CoxeterGroup, text: str) -> Sequence[int] | None:
-    """In S_n a word cannot hold n, so a list of numbers that does is a permutation."""
-    if group.is_symmetric and re.fullmatch(r"[\[(]?[\d\s,]+[\])]?", plain(text)):
-        with suppress(InputError):
-            return read_permutation(plain(text), group.rank + 1)
-    return None
+def _is_permutation(group: CoxeterGroup, text: str) -> bool:
+    """In S_n a word cannot hold n, and no word has a minus sign. What can only be a permutation is read as one."""
+    return group.notation.is_permutation(text) and not group.notation.is_word(text)
 
 
 def read_element_box(group: CoxeterGroup, text: str) -> Element:
-    """One element, as a word or in type A as a permutation."""
-    permutation = _permutation(group, text)
-    element = group.element(permutation=permutation) if permutation else group.element(text)
-    _tell([text], [element], permutations=bool(permutation))
+    """One element, as a word or as a permutation."""
+    is_permutation = _is_permutation(group, text)
+    element = group.element(permutation=text) if is_permutation else group.element(text)
+    _tell([text], [element], permutations=is_permutation)
     return element
 
 
 def read_words_box(group: CoxeterGroup, text: str) -> list[Element]:
-    """The elements in the Words box. There, square brackets round all of 1 to n are a permutation of S_n."""
+    """The elements in the Words box. There, a list in square brackets may be a permutation."""
 
     def with_keyword(match: re.Match[str]) -> str:
-        try:
-            group.element(permutation=match[0])
-        except InputError:
-            return match[0]
-        return f"permutation={match[0]}"
+        return f"permutation={match[0]}" if _is_permutation(group, match[0]) else match[0]
 
-    typed = listed_words(re.sub(r"(?<![=\w])\[[\d\s,]+\]", with_keyword, text))
+    typed = listed_words(re.sub(r"(?<![=\w])\[[-−\d\s,]+\]", with_keyword, text))
     elements = group.read_elements(typed)
     _tell([str(word).removeprefix("permutation=") for word in typed], elements)
     return elements
@@ -83,16 +73,14 @@ def _tell(texts: list[str], elements: list[Element], permutations: bool = False)
     """Say which element each text was taken for, unless it is that element's own word, or a warning has said so."""
     said = " ".join(notices_so_far())
     readings = [
-        f"{quoted(text)} as {'the permutation ' * permutations}{_short(element)}"
+        f"{quoted(text)} as {'the permutation ' * permutations}{short_word(element.word)}"
         for text, element in zip(texts, elements)
         if text.replace(" ", "") not in (str(element), "")
         and f"{quoted(text)} was read as the word {element}." not in said
     ]
     if readings:
         inform(f"Read {', '.join(readings[:_MOST_READINGS])}{', …' * (len(readings) > _MOST_READINGS)}.")
-
-
-def _short(element: Element) -> str:
-    if element.length <= _MOST_LETTERS:
-        return str(element)
-    return f"{word_text(element.word[:_MOST_LETTERS])}…, of length {element.length:,}"
+    for text, element in zip(texts, elements):
+        notation = element.group.notation
+        if text.startswith("[") and notation.is_word(text) and notation.is_permutation(text):
+            inform(f"{quoted(text)} is also a permutation. For that, write permutation={text}.")

@@ -204,7 +204,7 @@ def _subject(state: State) -> str:
         subject = f"wg.wgraph({subject}{'' if graph.is_vouched else ', verify=False'})"
     for turn in state.trail:
         if isinstance(turn, Restriction):
-            subject += f".restrict({turn.generators})"
+            subject += f".restrict({graph.group.as_list(turn.generators)})"
         else:
             side = "" if turn.side == "left" else f'"{turn.side}"'
             subject += f".cells({side})[{turn.position}].graph"

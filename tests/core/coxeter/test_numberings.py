@@ -10,6 +10,7 @@ import sympy
 
 import wgexplorer as wg
 from wgexplorer.formats import read, render
+from wgexplorer.widgets.sharing import state_at
 
 # Read off the matrices that these printed: passagemath 10.8.13, CHEVIE in GAP 3, and Coxeter 3.1.
 # "12:4" is m(1, 2) = 4, and "23" is m(2, 3) = 3. Sage's node 0 is written last.
@@ -71,6 +72,57 @@ def test_a_numbering_survives_files_addresses_and_python_lines():
 )  # fmt: skip
 def test_names_from_other_programs(typed, name):
     assert wg.CoxeterGroup(typed).name == name
+
+
+# Read off cartanmat and affinecartanmat in Meinolf Geck's PyCox, with 1 added to each node.
+PYCOX = {
+    "B3": "12:4 23", "D3": "13 23", "D5": "13 23 34 45", "H3": "12:5 23", "B3~": "12:4 23 24",
+    "C3~": "12:4 23 34:4", "F4~": "12 23:4 34 15", "G2~": "12 23:6",
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", PYCOX)
+def test_pycoxs_diagrams(name):
+    W = wg.CoxeterGroup(name, numbering="pycox")
+    bonds = {(s, t): m for s, row in enumerate(W.matrix, 1) for t, m in enumerate(row, 1) if s < t and m != 2}
+    assert bonds == {(int(b[0]), int(b[1])): int(b[3:] or 3) for b in PYCOX[name].split()}
+    assert W.name == f"{name} (pycox)"
+
+
+def test_pycoxs_lists_count_from_0_and_all_else_from_1():
+    W = wg.CoxeterGroup("B3", numbering="pycox")
+    for copy in (W, wg.CoxeterGroup(W), eval(repr(W), vars(wg)), pickle.loads(pickle.dumps(W))):
+        words = ([0, 1, 2], (0, 1, 2), np.arange(3), "[0, 1, 2]", "(0, 1, 2)", "123", "s1 s2 s3")
+        assert {copy.element(word).word for word in words} == {(1, 2, 3)}
+    assert [W.index(K) for K in ([0, 1], {0, 1}, range(2), "[0,1]", "1,2", r"S\{3}", "2,3", 0)] == [6] * 6 + [8, 24]
+    w = W.element([0, 1])
+    assert W.element(w.word) == w and not w.in_D(w.right_descents) and w.in_D([0, 2])
+    assert (w * [2]).word == (1, 2, 3) and w.inverse().word == (2, 1) and w.star(2, 3, "right").word == (1, 2, 3)
+    assert W.longest_element([1, 2]).word == (2, 3, 2)
+    with pytest.raises(wg.InputError, match="0 to 2"):
+        W.element([3])
+    with pytest.raises(wg.InputError, match="only a list"):
+        W.element("s0")
+    with pytest.raises(wg.InputError, match="no generator 0.*numbering='pycox'"):
+        wg.CoxeterGroup("B3").element([0, 1])
+
+
+@pytest.mark.parametrize(
+    ("make", "J", "size"),
+    [
+        (lambda W: wg.parabolic(W, [0, 2], J=[2]), {3}, 12),
+        (lambda W: wg.ideal(W, [[0, 1]], J=[0, 2]), {1, 3}, 3),
+        (lambda W: wg.induce((2, 1), W, K=[2, 1]), {3}, 16),
+    ],
+)
+def test_pycoxs_ideals_in_files_addresses_and_python_lines(make, J, size):
+    I = make("B3 (pycox)")
+    assert (I.J, len(I)) == (J, size) and [I.vertex(I.word(v)) for v in I] == list(I)
+    G = wg.wgraph(I, verify=False)
+    explorer = wg.explore(G)
+    copies = [read(render(G, "json"), "g"), eval(explorer.python, {"wg": wg}).graph, state_at(explorer.address).graph]
+    for H in copies:
+        assert H.group.name == "B3 (pycox)" and H.ideal.table == I.table
 
 
 def test_sages_type_h_warns_unless_the_numbering_is_given():

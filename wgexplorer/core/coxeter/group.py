@@ -13,35 +13,27 @@ See Section 2 of R. B. Howlett and V. M. Nguyen, *W-graph ideals*, arXiv:1012.10
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypeAlias, cast
+from typing import TypeAlias
 
+from wgexplorer.core.coxeter.alphabet import OwnWord
 from wgexplorer.core.coxeter.classification import Factor, coset_count, coset_counts_by_length, factors, longest_length
-from wgexplorer.core.coxeter.matrices import Matrix, MatrixLike
-from wgexplorer.core.coxeter.names import affine_node, read_description
-from wgexplorer.core.coxeter.numbers_game import game, least_word
-from wgexplorer.core.coxeter.permutations import (
-    is_sympy_permutation,
-    permutation_of,
-    read_cycles,
-    read_permutation,
-    word_of,
-)
-from wgexplorer.core.coxeter.words import Alphabet, listed_words, warn_if_1_may_be_the_identity
+from wgexplorer.core.coxeter.description import read_description
+from wgexplorer.core.coxeter.matrices import MatrixLike, symmetric_matrix
+from wgexplorer.core.coxeter.numbers_game import game, least_word, longest_word, reduced_words
+from wgexplorer.core.coxeter.permutations import is_sympy_permutation, permutation_of
+from wgexplorer.core.coxeter.reader import Reader
+from wgexplorer.core.coxeter.words import listed_words
 from wgexplorer.core.errors import InputError, TooLarge
-from wgexplorer.core.support.internals import HasInternals
 from wgexplorer.core.support.limits import LONGEST
 from wgexplorer.core.support.parsing import CyclesLike, GeneratorsLike, PermutationLike, items
 from wgexplorer.core.support.rich_display import RichDisplay
 from wgexplorer.core.support.wording import Word, quoted, word_text
 
-_KEYWORD = re.compile(r"""(?is)\s*(cycles|permutation)\s*=\s*["']?(.*?)["']?""")
 
-
-class CoxeterGroup(RichDisplay, HasInternals):
+class CoxeterGroup(RichDisplay, Reader):
     """A Coxeter group. It lists no elements, so it may be huge or infinite. Groups with one matrix are equal.
 
     Parameters
@@ -49,10 +41,13 @@ class CoxeterGroup(RichDisplay, HasInternals):
     description : str, list or CoxeterGroup
         A name such as "B3", "I2(7)", "A2xA1" or "A2~", a type of Sage's such as ``["A", 2, 1]``, or a Coxeter matrix
         with 0 or -1 for infinity.
-    numbering : {"bourbaki", "sage", "chevie", "coxeter3"}, optional
-        Whose numbering the generators of a named group have. The default is Bourbaki's.
+    numbering : {"bourbaki", "sage", "chevie", "coxeter3", "pycox"}, optional
+        Whose numbering the generators of a named group have. The default is Bourbaki's. With "pycox", words and sets
+        that are given as lists of integers count from 0. Other text, and all output, count from 1.
     cartan : matrix, optional
         A Cartan matrix, in place of the description.
+    letters : str, optional
+        A letter for each generator, such as "stu". Words may then be written in them.
 
     Attributes
     ----------
@@ -61,6 +56,8 @@ class CoxeterGroup(RichDisplay, HasInternals):
         numbered as Bourbaki's.
     matrix : tuple of tuples of int
         The Coxeter matrix, with 0 for infinity.
+    letters : str or None
+        The letters that were given.
 
     Examples
     --------
@@ -71,22 +68,24 @@ class CoxeterGroup(RichDisplay, HasInternals):
     (CoxeterGroup('B3 (chevie)'), CoxeterGroup('G2'))
     """
 
-    matrix: Matrix
-    name: str | None
-    _internals = (
-        "factors", "length_counts", "require_symmetric",
-        "read_generators", "read_word", "read_elements", "read_word_list",
-    )  # fmt: skip
+    _internals = ("factors", "length_counts", "spelt", "read_elements", "read_word_list")
 
     def __init__(
-        self, description: GroupLike | None = None, numbering: str | None = None, *, cartan: MatrixLike | None = None
+        self,
+        description: GroupLike | None = None,
+        numbering: str | int | None = None,
+        *,
+        cartan: MatrixLike | None = None,
+        letters: str | Iterable[str] | None = None,
     ) -> None:
-        if not isinstance(description, CoxeterGroup):
-            self.name, self.matrix = read_description(description, numbering, cartan)
-        elif numbering is None and cartan is None:
-            self.name, self.matrix = description.name, description.matrix
-        else:
-            self.name, self.matrix = read_description(description.name or description.matrix, numbering, cartan)
+        if isinstance(description, CoxeterGroup):
+            if numbering is None and cartan is None and letters is None:
+                vars(self).update(vars(description))
+                return
+            letters = description.letters if letters is None else letters
+            description = (description.name or "").removesuffix(f" ({description.letters})") or description.matrix
+        found = read_description(description, numbering, cartan, letters)
+        self.name, self.matrix, self._numbering, self.letters, self._is_named_symmetric = found
 
     @property
     def rank(self) -> int:
@@ -111,7 +110,7 @@ class CoxeterGroup(RichDisplay, HasInternals):
     @cached_property
     def is_symmetric(self) -> bool:
         """Whether this is the symmetric group, with s_i = (i, i+1)."""
-        return self.matrix == _symmetric_matrix(self.rank)
+        return self.matrix == symmetric_matrix(self.rank)
 
     def index(self, K: GeneratorsLike) -> int | float:
         """The index of W_K, which is the number of elements of D_K, or ``math.inf``.
@@ -133,56 +132,57 @@ class CoxeterGroup(RichDisplay, HasInternals):
         *,
         permutation: PermutationLike | None = None,
         cycles: CyclesLike | None = None,
+        tableaux: Iterable[object] | None = None,
     ) -> Element:
-        """The element that a word spells, or in type A that of a permutation. With no argument, the identity.
+        """The element that a word spells, or that of a permutation. With no argument, the identity.
 
         Parameters
         ----------
         word : str, sequence of int or Element
-            It need not be reduced. Text may have brackets and powers.
+            It need not be reduced. Text may have brackets, powers, letters and w0.
         permutation : str, sequence of int or sympy Permutation, optional
-            One-line notation, of 1 to n or of 0 to n - 1.
+            In type A, one-line notation, of 1 to n or of 0 to n - 1. In types B and D, a signed permutation. In affine
+            type A, a window.
         cycles : str or sequence of sequences of int, optional
-            A product of cycles, of which the rightmost is applied first.
+            In type A, a product of cycles, of which the rightmost is applied first.
+        tableaux : pair of standard tableaux, optional
+            In type A, the pair (P, Q) that Robinson-Schensted gives for the element.
 
         Warns
         -----
         NotationWarning
-            If a word or a permutation looks like cycles.
+            If the input has another common reading, or its letters had to be guessed.
 
         Examples
         --------
         >>> W = CoxeterGroup("A3")
         >>> W.element("(s1*s2)**2"), W.element(permutation=[3, 1, 2, 4]), W.element(cycles="(1 3 2)")
         (s2s1, s2s1, s2s1)
+        >>> W.element(tableaux=("1 2 4 / 3", "1 3 4 / 2")), CoxeterGroup("B2").element(permutation=[-1, 2])
+        (s2s1, s1s2s1)
         """
-        if permutation is None and cycles is None:
-            return self._element_of(word)
-        if (
-            permutation is not None
-            and cycles is not None
-            or word is not None
-            and (isinstance(word, Element) or self.read_word(word))
-        ):
-            raise InputError("Give a word, a permutation or cycles: one of them, not both.")
-        self.require_symmetric()
-        n = self.rank + 1
-        line = read_permutation(permutation, n) if permutation is not None else read_cycles(cast(CyclesLike, cycles), n)
-        return self._reduced(word_of(line))
+        if permutation is None and cycles is None and tableaux is None:
+            return self._read([word], is_typed=isinstance(word, str))[0]
+        has_word = word is not None and (isinstance(word, Element) or bool(self.read_word(word)))
+        if has_word + sum(x is not None for x in (permutation, cycles, tableaux)) > 1:
+            raise InputError("Give a word, a permutation, cycles or tableaux: one of them, not both.")
+        if tableaux is not None:
+            return self.spelt(self.notation.tableaux(tableaux))
+        return self.spelt(self.notation.permutation(permutation) if cycles is None else self.notation.cycles(cycles))
 
-    def _element_of(self, word: Any) -> Element:
-        if isinstance(word, Element):
-            if word.group != self:
-                raise InputError(f"{word} lies in {word.group}, not in {self}. Give its word instead.")
-            return word
-        if is_sympy_permutation(word):
-            return self.element(permutation=word)
-        if isinstance(word, str) and (keyword := _KEYWORD.fullmatch(word.rstrip())):  # a box has no other arguments
-            return self.element(**{keyword[1].lower(): keyword[2]})
-        return self._reduced(self.read_word(word))
+    def _read(self, given: list[WordLike | None], is_typed: bool = True) -> list[Element]:
+        """The elements of words that were given together. Only what a user may have typed gets a warning."""
+        for x in given:
+            if isinstance(x, Element) and x.group != self:
+                raise InputError(f"{x} lies in {x.group}, not in {self}. Give its word instead.")
+        words = [x.word if isinstance(x, Element) else self.notation.word(x) for x in given]
+        if is_typed:
+            self.notation.warn_of_other_readings(given, words)
+        return [x if isinstance(x, Element) else self.spelt(word) for x, word in zip(given, words)]
 
-    def _reduced(self, word: Word) -> Element:
-        return Element(self, least_word(self.matrix, word))
+    def spelt(self, word: Iterable[int]) -> Element:
+        """The element of a word that the package made, which counts from 1 in every numbering and is not checked."""
+        return Element(self, least_word(self.matrix, tuple(word)))
 
     def longest_element(self, K: GeneratorsLike = None) -> Element:
         """The paper's w_S, or w_K.
@@ -197,7 +197,7 @@ class CoxeterGroup(RichDisplay, HasInternals):
         >>> CoxeterGroup("A2~").longest_element([1, 2])
         s1s2s1
         """
-        pieces = self.factors(K)
+        pieces = self.factors(None if K is None else self.read_generators(K))
         if any(not piece.degrees for piece in pieces):
             raise InputError("An infinite group has no longest element. Give a K whose subgroup is finite.")
         nodes = [s for piece in pieces for s in piece.nodes]
@@ -205,12 +205,12 @@ class CoxeterGroup(RichDisplay, HasInternals):
             raise TooLarge(
                 f"The longest element has length {length:,}, and the limit is {LONGEST:,}. Give a smaller K."
             )
-        rules = game(self.matrix, length)
-        heights, word = rules.position(()), []
-        while (s := next((s for s in nodes if heights[s] > 0), None)) is not None:
-            rules.fire(heights, s)
-            word.append(s + 1)
-        return self.element(word)
+        return self.spelt(longest_word(self.matrix, nodes, length))
+
+    def _longest_word(self) -> Word:
+        if not self.is_finite:
+            raise InputError(f"w0 is the longest element, and there is none, since {self} is infinite. Give a word.")
+        return self.longest_element().word
 
     def pos(self, elements: Iterable[WordLike]) -> frozenset[int]:
         """Pos(X) of Definition 2.5: the largest J such that every one of these elements lies in D_J.
@@ -227,42 +227,22 @@ class CoxeterGroup(RichDisplay, HasInternals):
         given = self.read_elements(items(elements, "The elements", "[(1, 2), (3,)]"))
         return frozenset(self.generators).difference(*(w.right_descents for w in given))
 
-    def factors(self, K: GeneratorsLike = None) -> list[Factor]:
-        """The irreducible factors of the group, or of its parabolic subgroup W_K."""
-        nodes = self.generators if K is None else self.read_generators(K)
-        return factors(self.matrix, (s - 1 for s in nodes))
+    def factors(self, K: Iterable[int] | None = None) -> list[Factor]:
+        """The irreducible factors of the group, or of its parabolic subgroup W_K. K counts from 1."""
+        return factors(self.matrix, (s - 1 for s in (self.generators if K is None else set(map(int, K)))))
 
-    def length_counts(self, K: GeneratorsLike, longest: int) -> list[int] | None:
+    def length_counts(self, K: Iterable[int], longest: int) -> list[int] | None:
         """How many of D_K have each length up to ``longest``. None if D_K is infinite."""
-        return coset_counts_by_length(self.matrix, self.read_generators(K), longest)
-
-    @property
-    def _alphabet(self) -> Alphabet:
-        return Alphabet(self.rank, affine_node(self.name), self.is_symmetric)
-
-    def read_generators(self, K: GeneratorsLike) -> frozenset[int]:
-        """A set of generators, however it is written."""
-        return self._alphabet.subset(K)
-
-    def read_word(self, word: str | Iterable[int]) -> Word:
-        """The letters of a word, however it is written. It is not reduced."""
-        return self._alphabet.word(word)
+        return coset_counts_by_length(self.matrix, frozenset(K), longest)
 
     def read_elements(self, words: Iterable[WordLike]) -> list[Element]:
         """The elements of words that were given together."""
-        words = list(words)
-        elements = [self.element(word) for word in words]
-        warn_if_1_may_be_the_identity(words)
-        return elements
+        return self._read(list(words))
 
     def read_word_list(self, words: WordsLike) -> list[Element]:
         """The elements of a list of words, which may be one text."""
         is_one = isinstance(words, Element) or is_sympy_permutation(words)
         return self.read_elements(listed_words([words] if is_one else words))
-
-    def require_symmetric(self) -> None:
-        if not self.is_symmetric:
-            raise InputError(f"Only the elements of A1, A2, ... are permutations, and this is {self}. Use words.")
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, CoxeterGroup) and self.matrix == other.matrix
@@ -274,17 +254,14 @@ class CoxeterGroup(RichDisplay, HasInternals):
         return self.name or f"a Coxeter group of rank {self.rank}"
 
     def __repr__(self) -> str:
-        return f"CoxeterGroup({self.name or [list(row) for row in self.matrix]!r})"
-
-
-def _symmetric_matrix(rank: int) -> Matrix:
-    return tuple(tuple({0: 1, 1: 3}.get(abs(i - j), 2) for j in range(rank)) for i in range(rank))
+        letters = f", letters={self.letters!r}" if self.letters and not self.name else ""
+        return f"CoxeterGroup({self.name or [list(row) for row in self.matrix]!r}{letters})"
 
 
 def symmetric_group(n: int) -> CoxeterGroup:
     """S_n, whatever the limit on the rank: a shape answers to the limit on boxes."""
     group = CoxeterGroup.__new__(CoxeterGroup)
-    group.name, group.matrix = f"A{n - 1}", _symmetric_matrix(n - 1)
+    group.name, group.matrix = f"A{n - 1}", symmetric_matrix(n - 1)
     return group
 
 
@@ -310,6 +287,10 @@ class Element(RichDisplay):
     group: CoxeterGroup
     word: Word
 
+    def __post_init__(self) -> None:
+        if self.group.counts_from_zero:  # so that W.element(w.word) is w
+            object.__setattr__(self, "word", OwnWord(self.word))
+
     @property
     def length(self) -> int:
         """The number of letters in a reduced word."""
@@ -331,10 +312,10 @@ class Element(RichDisplay):
 
     def inverse(self) -> Element:
         """The inverse, whose words are those of this element, read backwards."""
-        return self.group.element(self.word[::-1])
+        return self.group.spelt(self.word[::-1])
 
     def __mul__(self, other: WordLike) -> Element:
-        return self.group.element(self.word + self.group.element(other).word)
+        return self.group.spelt(self.word + self.group.element(other).word)
 
     def star(self, s: int, t: int, side: str = "left") -> Element | None:
         """The star operation of Kazhdan and Lusztig, for two generators with m(s, t) = 3.
@@ -360,7 +341,7 @@ class Element(RichDisplay):
         """
         if side not in ("left", "right"):
             raise InputError(f"side is {quoted(side)}. Give 'left' or 'right'.")
-        pair = sorted(self.group.read_generators([s, t]))
+        pair = sorted(self.group.read_generators(OwnWord((s, t))))
         if (m := self.group.matrix[pair[0] - 1][pair[-1] - 1]) != 3:
             raise InputError(
                 f"A star operation needs m(s, t) = 3, and m(s{pair[0]}, s{pair[-1]}) is {m or '∞'} in {self.group}. "
@@ -369,7 +350,7 @@ class Element(RichDisplay):
         word = self.word if side == "left" else self.word[::-1]
         for longer in ((u, *word) for u in pair):
             if all(len(self._descents(one).intersection(pair)) == 1 for one in (word, longer)):
-                return self.group.element(longer if side == "left" else longer[::-1])
+                return self.group.spelt(longer if side == "left" else longer[::-1])
         return None
 
     def reduced_words(self) -> Iterator[Word]:
@@ -380,15 +361,7 @@ class Element(RichDisplay):
         >>> list(CoxeterGroup("A2").longest_element().reduced_words())
         [(1, 2, 1), (2, 1, 2)]
         """
-        rules = game(self.group.matrix, 2 * self.length)
-        waiting: list[tuple[Word, list[int]]] = [((), rules.position(self.word))]
-        while waiting:
-            start, heights = waiting.pop()
-            if len(start) == self.length:
-                yield start
-            for s in (s for s in reversed(range(self.group.rank)) if heights[s] < 0):
-                waiting.append(((*start, s + 1), list(heights)))
-                rules.fire(waiting[-1][1], s)
+        return map(self.group.own, reduced_words(self.group.matrix, self.word))
 
     def is_suffix_of(self, other: WordLike) -> bool:
         """Whether this lies below another element in the left weak order of Definition 2.2.

@@ -11,6 +11,7 @@ a(s, t) a(t, s) = 4 cos²(π / m(s, t)), with m infinite where that product is 4
 import math
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from numbers import Integral
 from typing import Any, TypeAlias
 
@@ -28,6 +29,12 @@ LARGEST_M = 2**62
 INFINITY = ("0", "inf", "infinity", "+infinity", "oo", "∞", "\\infty")
 
 _LARGEST_CARTAN_M = 100  # beyond this, rounded entries do not tell m from m + 1
+
+
+@lru_cache(maxsize=16)
+def symmetric_matrix(rank: int) -> Matrix:
+    """That of the symmetric group, with s_i = (i, i+1)."""
+    return tuple(tuple({0: 1, 1: 3}.get(abs(i - j), 2) for j in range(rank)) for i in range(rank))
 
 
 def read_matrix(value: object) -> Matrix:

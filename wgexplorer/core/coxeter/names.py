@@ -2,18 +2,20 @@
 
 Our numbering is that of the plates in N. Bourbaki, *Groupes et algèbres de Lie*, chapters 4 to 6, with the affine
 node last, and with m(1, 2) = 5 in H3 and H4. Where another program differs, it lists the same finite diagram from the
-other end. The name then says so, as in "B3 (chevie)", so that a name alone always gives back its matrix.
+other end. The name then says so, as in "B3 (chevie)", so that a name alone always gives back its matrix. It also gives
+back the way that words are read, as in "A3 (pycox)" and "A2~ (stu)".
 """
 
 import re
 import unicodedata
+from collections.abc import Iterator
 
 from wgexplorer.core.coxeter.classification import factors
-from wgexplorer.core.coxeter.matrices import INFINITY, LARGEST_M, Matrix, read_cartan, read_matrix
+from wgexplorer.core.coxeter.matrices import INFINITY, LARGEST_M, Matrix
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.support.limits import require_rank
 from wgexplorer.core.support.notices import warn
-from wgexplorer.core.support.parsing import integer, plain
+from wgexplorer.core.support.parsing import place, plain, require_paired
 from wgexplorer.core.support.wording import quoted
 
 _Bonds = dict[tuple[int, int], int]
@@ -23,14 +25,25 @@ _REVERSED = {
     "sage": r"H[34]",
     "chevie": r"(?![BC]2$)[BCD]\d+~?|G2~",
     "coxeter3": r"(?![BC]2$|B2~)[BCD]\d+~?|F4~",
+    "pycox": r"(?![BC]2$)[BCD]\d+~?",
 }
 """For each numbering, the types whose generator i is Bourbaki's n + 1 - i. The affine node stays last."""
 
 NUMBERINGS = tuple(_REVERSED)
 
 _NAMES = "Names look like A3, B4, D5, E6, F4, G2, H3, I2(7), A2xA1, or A2~ for an affine group"
-_NUMBERING_IN_NAME = re.compile(r"(?i)\(?\b(bourbaki|sage|chevie|coxeter ?3) ?\)?$")
-_SAGE_TYPE = re.compile(r"""[\[(]['"‘“]?([A-Za-z]{1,2})['"’”]?,(\d+)(?:,(\d+))?[\])]""")
+NUMBERING_IN_NAME = re.compile(r"(?i)(\( ?)?\b(bourbaki|sage|chevie|coxeter ?3|pycox)(?(1) ?\))$")
+_SAGE_TYPE = re.compile(r"""[\[(] ?(?:(:)|(['"‘“]))? ?([A-Za-z]{1,2}) ?(?(2)['"’”]) ?, ?(\d+) ?(?:, ?(\d+) ?)?[\])]""")
+_FONT = re.compile(r"\\(?:math(?:frak|rm|sf|bf|bb|cal|it)|frak|rm|sf|bf|text(?:rm|sf|bf)?|operatorname)(?![A-Za-z])")
+_FACTOR = re.compile(
+    r"""(?: I\ ?2\ ?\(\ ?(?P<m>[^()\ ]+)\ ?\)
+      | SYM(?:METRIC\ ?GROUP)?\ ? (?: \(\ ?(?P<degree>[0-9]+)\ ?\) | (?P<bare_degree>[0-9]+) )
+      | (?P<before>~\ ?)? (?P<letter>BC|[A-HS])\ ? (?P<between>~\ ?)? (?P<n>[0-9]++)
+        (?: \ ?\^?\ ?\(\ ?\^?\ ?(?P<twist>[123])\ ?\) | (?P<after>\ ?~(?!\ ?[A-HS])|~(?=\ )) )?
+    )""",
+    re.VERBOSE,
+)
+_BETWEEN_FACTORS = re.compile(r" ?[X×*+] ?| (?!~ )|(?!~)")
 
 
 def _bonds(letter: str, n: int) -> _Bonds | None:
@@ -63,60 +76,43 @@ def _affine_bonds(letter: str, n: int) -> _Bonds | None:
     return {({"E7": 1, "E8": 8, "F4": 1}.get(f"{letter}{n}", 2), n + 1): 3}
 
 
-def _read_factor(text: str, whole: str) -> tuple[str, int, _Bonds]:
-    if dihedral := re.fullmatch(r"I2\((.+)\)", text):
-        m = dihedral[1].lower()
-        if m in INFINITY:
-            return "A1~", 2, {(1, 2): 0}
-        if m.isdecimal() and 2 <= int(m) < LARGEST_M:
-            return f"I2({int(m)})", 2, {(1, 2): int(m)}
-    elif match := re.fullmatch(r"(~?)([A-HS])(~?)([0-9]+)(~?)", text):
-        letter, n, affine = match[2], int(match[4]), "~" in text
-        if letter == "S" and n and not affine:
-            letter, n = "A", n - 1
-        require_rank(n + affine)
-        bonds = _bonds(letter, n)
-        extra = _affine_bonds(letter, n) if affine else {}
-        if bonds is not None and extra is not None:
-            return f"{letter}{n}{'~' * affine}", n + affine, bonds | extra
-    elif re.fullmatch(r"[A-G]+[0-9]+\^?\(\^?[23]\)", text):
+def _split_factors(text: str, whole: str) -> Iterator[re.Match[str]]:
+    """The factors of a name, which has been put in our notation. Nothing may stand between them but one sign."""
+    start = 0
+    while factor := _FACTOR.match(text, start):
+        yield factor
+        if (start := factor.end()) == len(text):
+            return
+        if (sign := _BETWEEN_FACTORS.match(text, start)) is None:
+            break
+        start = sign.end()
+    raise InputError(
+        f"There is no Coxeter group called {quoted(whole)}{f': {place(text[start:])}' * (start > 0)}. {_NAMES}."
+    )
+
+
+def _read_factor(match: re.Match[str], whole: str) -> tuple[str, int, _Bonds]:
+    if match["twist"] in ("2", "3"):
         raise InputError(
             f"{quoted(whole)} is a twisted affine type, and those are not read by name. "
             "Give its Coxeter matrix, or its Cartan matrix as cartan=."
         )
+    if m := (match["m"] or "").lower():
+        if m in INFINITY:
+            return "A1~", 2, {(1, 2): 0}
+        if m.isdecimal() and 2 <= int(m) < LARGEST_M:
+            return f"I2({int(m)})", 2, {(1, 2): int(m)}
+    else:
+        letter, n = match["letter"] or "S", int(match["n"] or match["degree"] or match["bare_degree"])
+        affine = sum(match[mark] is not None for mark in ("before", "between", "after", "twist"))
+        if letter == "S" and n and not affine:
+            letter, n = "A", n - 1
+        require_rank(n + affine)
+        bonds = _bonds(letter, n) if len(letter) == 1 and affine < 2 else None
+        extra = _affine_bonds(letter, n) if affine else {}
+        if bonds is not None and extra is not None:
+            return f"{letter}{n}{'~' * affine}", n + affine, bonds | extra
     raise InputError(f"There is no Coxeter group called {quoted(whole)}. {_NAMES}.")
-
-
-def read_description(description: object, numbering: object, cartan: object) -> tuple[str | None, Matrix]:
-    """The name and the matrix of the group that the arguments of ``CoxeterGroup`` describe."""
-    if (description is None) == (cartan is None):
-        raise InputError("Give a name such as B3, or a Coxeter matrix, or cartan=: exactly one of them.")
-    chosen = None if numbering is None else _read_numbering(numbering)
-    if isinstance(description, str) and (keyword := re.match(r"(?i)\s*cartan\s*=?", description)):
-        cartan, description = description[keyword.end() :], None  # a box has no other arguments
-    if (name := _as_name(description)) is not None:
-        return read_name(name, chosen)
-    if chosen not in (None, "bourbaki"):
-        raise InputError("The rows of a matrix number its generators. Give a name such as B3, or no numbering.")
-    matrix = read_matrix(description) if cartan is None else read_cartan(cartan)
-    return name_of(matrix), matrix
-
-
-def _as_name(description: object) -> str | None:
-    """The text of a name, also for a type of Sage's such as ``["A", 2, 1]``. None for what may be a matrix."""
-    if isinstance(description, str):
-        text = re.sub(r"\s", "", plain(description))
-        is_matrix = re.match(r"[\[(1]|2(?![A-Za-z])", text) and not _SAGE_TYPE.match(text, text[1:2] in ("[", "("))
-        return None if is_matrix else description
-    if not isinstance(description, list | tuple) or not description:
-        return None
-    types = description if isinstance(description[0], list | tuple) else [description]
-    if not all(
-        isinstance(x, list | tuple) and x and isinstance(x[0], str) and re.fullmatch("[A-Z]{1,2}|[a-z]", x[0])
-        for x in types
-    ):
-        return None
-    return "x".join(str([letter, *(integer(n, "The rank of a type") for n in numbers)]) for letter, *numbers in types)
 
 
 def read_name(name: str, numbering: str | None = None) -> tuple[str, Matrix]:
@@ -125,22 +121,25 @@ def read_name(name: str, numbering: str | None = None) -> tuple[str, Matrix]:
     >>> read_name("b_3", "chevie")
     ('B3 (chevie)', ((1, 4, 2), (4, 1, 3), (2, 3, 1)))
     """
-    text, numbering = _split_numbering(" ".join(plain(name).split()), numbering)
+    text, numbering = split_numbering(name, numbering)
     if numbering == "coxeter3" and (lower := re.fullmatch(r"([a-g])([0-9]+)", text)):
         letter, n = lower[1].upper(), int(lower[2])
         raise InputError(
             f"Coxeter 3 writes {text} for an affine group. Write {letter}{n - 1}~ for that, or {letter}{n}."
         )
-    names, rank, differs = [], 0, False
+    names, rank, differs = [], 0, numbering == "pycox"
     bonds: _Bonds = {}
-    for part in re.split("[X×*]", _in_our_notation(text)):
+    require_paired(text, name)
+    for part in _split_factors(_in_our_notation(text), name):
         factor, n, inside = _read_factor(part, name)
         if (factor, numbering) == ("D3", "chevie"):
             raise InputError("CHEVIE numbers D3 in two ways. Write A3 for GAP 3's, or D3 (coxeter3) for Chevie.jl's.")
-        if numbering is None and re.fullmatch(_REVERSED["sage"], factor) and _SAGE_TYPE.search(text.replace(" ", "")):
+        if numbering is None and is_reversed(factor, "sage") and _is_sages(text):
             warn(f"{factor} is numbered here with m(1,2) = 5, and in Sage from the other end: {factor} (sage).")
-        if re.fullmatch(_REVERSED[numbering or "bourbaki"], factor):
+        if is_reversed(factor, numbering or "bourbaki"):
             inside, differs = _from_the_other_end(inside, n - factor.endswith("~")), True
+        if (factor, numbering) == ("G2~", "pycox"):  # here alone PyCox puts the affine node first
+            inside = {(1, 2): 3, (2, 3): 6}
         bonds |= {(i + rank, j + rank): m for (i, j), m in inside.items()}
         names.append(factor)
         rank += n
@@ -150,37 +149,55 @@ def read_name(name: str, numbering: str | None = None) -> tuple[str, Matrix]:
     return "x".join(names) + (f" ({numbering})" if differs else ""), matrix
 
 
-def _read_numbering(value: object) -> str:
+def is_reversed(factor: str, numbering: str) -> bool:
+    """Whether this numbering lists the diagram of a type from the other end."""
+    return re.fullmatch(_REVERSED[numbering], factor) is not None
+
+
+def names_permutations(text: str) -> bool:
+    """Whether a name is that of one symmetric group, such as S4 or Sym(4), and not that of its type."""
+    return re.fullmatch(r"S[^0-9]*[0-9]+ ?\)?", _in_our_notation(text)) is not None
+
+
+def read_numbering(value: object) -> str:
     tidy = value.lower().replace(" ", "") if isinstance(value, str) else ""
     if tidy not in NUMBERINGS:
         raise InputError(f"No numbering is called {quoted(value)}. Choose from {', '.join(NUMBERINGS)}.")
     return tidy
 
 
-def _split_numbering(text: str, given: str | None) -> tuple[str, str | None]:
+def split_numbering(name: str, given: str | None) -> tuple[str, str | None]:
     """The name without its numbering, and the numbering that it or the caller gives."""
-    match = _NUMBERING_IN_NAME.search(text)
+    text = " ".join(plain(name).split())
+    match = NUMBERING_IN_NAME.search(text)
     if match is None:
         return text, given
-    own = _read_numbering(match[1])
+    own = read_numbering(match[2])
     if given not in (None, own):
         raise InputError(f"{quoted(text)} names its own numbering, but {given} was asked for. Give only one of them.")
     return text[: match.start()].rstrip(" ,"), own
 
 
 def _in_our_notation(text: str) -> str:
-    """A name in capitals, with ~ for each way of writing "affine", and nothing that only decorates."""
-    text = unicodedata.normalize("NFD", text).replace("\\times", "x")
-    text = re.sub(r"[\s_{}]", "", re.sub(r"\\(?:wide)?tilde|(?i:affine)|\u0303", "~", text))
-    if _SAGE_TYPE.match(text, 1):  # a list of types is their product
-        text = re.sub(r"(?<=[\])]),", "x", text[1:-1])
+    """A name in capitals, with ~ for each way of writing "affine", and a space for whatever only decorates."""
+    text = _FONT.sub(" ", unicodedata.normalize("NFD", text).replace("\\times", "x"))
+    text = re.sub(r"(?:\\(?:wide)?tilde|(?i:affine))[\s_{]*", " ~", text).replace("\u0303", "~")
+    text = re.sub(r"[\s_{}]+", " ", text).strip()
+    if (listed := re.fullmatch(r"[\[(] ?(.*?) ?[\])]", text)) and _SAGE_TYPE.match(listed[1]):
+        text = re.sub(r"(?<=[\])]) ?,", "x", listed[1])  # a list of types is their product
     text = _SAGE_TYPE.sub(_from_sage, text).upper()
-    text = re.sub(r"SYM(?:METRICGROUP)?\(?([0-9]+)\)?", r"S\1", text)
-    return re.sub(r"(?<!I2)\^?\(\^?1\)", "~", text)
+    text = re.sub(r"(?<=[A-G]) ?\^ ?(\([123]\)) ?([0-9]+)", r"\2^\1", text)  # Kac's A^(1)_2
+    text = re.sub(r"W ?\(((?:[^()]|\([^()]*\))++)\)", r" \1 ", text)  # W(E6)
+    return " ".join(text.split())
+
+
+def _is_sages(text: str) -> bool:
+    """Whether it has a type as Sage writes it, and not as OSCAR's (:H, 3)."""
+    return any(match[1] != ":" for match in _SAGE_TYPE.finditer(text))
 
 
 def _from_sage(match: re.Match[str]) -> str:
-    letter, n, twist = match.groups()
+    letter, n, twist = match.groups()[2:]
     return (f"I2({n})" if letter.upper() == "I" else letter + n) + (f"^({twist})" if twist else "")
 
 

@@ -10,7 +10,7 @@ most 2k 3^k units in the last digit. With 2k + 16 bits after the point, the erro
 The game is described in A. Björner and F. Brenti, *Combinatorics of Coxeter groups* (2005), Section 4.3.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -71,6 +71,29 @@ def least_word(matrix: Matrix, word: Word) -> Word:
         end = start + (_PIECE if len(reduced) < _PIECE else 8 * len(reduced))
         reduced, start = _least_word(matrix, reduced + word[start:end]), end
     return reduced
+
+
+def longest_word(matrix: Matrix, nodes: Sequence[int], length: int) -> Word:
+    """A reduced word of the longest element of the subgroup on these nodes, which count from 0."""
+    rules = game(matrix, length)
+    heights, word = rules.position(()), []
+    while (s := next((s for s in nodes if heights[s] > 0), None)) is not None:
+        rules.fire(heights, s)
+        word.append(s + 1)
+    return tuple(word)
+
+
+def reduced_words(matrix: Matrix, word: Word) -> Iterator[Word]:
+    """Every reduced word of the element that has this one, in lexicographic order."""
+    rules = game(matrix, 2 * len(word))
+    waiting: list[tuple[Word, list[int]]] = [((), rules.position(word))]
+    while waiting:
+        start, heights = waiting.pop()
+        if len(start) == len(word):
+            yield start
+        for s in (s for s in reversed(range(len(matrix))) if heights[s] < 0):
+            waiting.append(((*start, s + 1), list(heights)))
+            rules.fire(waiting[-1][1], s)
 
 
 def _least_word(matrix: Matrix, word: Word) -> Word:

@@ -11,16 +11,51 @@ from typing import Any
 
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.support.notices import warn
-from wgexplorer.core.support.parsing import CyclesLike, PermutationLike, integer, items, ordered_items, plain
+from wgexplorer.core.support.parsing import (
+    CLOSING,
+    OPENING,
+    CyclesLike,
+    PermutationLike,
+    integer,
+    items,
+    ordered_items,
+    place,
+    plain,
+    require_paired,
+)
 from wgexplorer.core.support.wording import Word, quoted
 
 Permutation = tuple[int, ...]
 
-_CYCLES = re.compile(r"(?:\([0-9\s,]*+\)[\s*·]*+)++")
+_ENTRIES = re.compile(r"\s*+(?:(?:-(?!0))?[0-9]++\s*+,?\s*+)*+")
+_CYCLE = r"\(\s*+(?:[0-9]++\s*+,?\s*+)*+\)\s*+"
+_CYCLES = re.compile(rf"{_CYCLE}(?:[*·⋅∘]?\s*+{_CYCLE})*+")
+_BARRED = re.compile(r"\\(?:bar|overline)\s*(?:\{\s*([0-9]+)\s*\}|([0-9]))|([0-9])[\u0304\u0305]")
 
 
 def is_sympy_permutation(value: object) -> bool:
     return hasattr(type(value), "array_form")
+
+
+def read_entries(value: PermutationLike, n: int, what: str = "a permutation") -> list[int]:
+    r"""The whole numbers of a list, or of text. If n is below 10, their digits may run together.
+
+    >>> read_entries("[2, -3, 1]", 3) == read_entries("2-31", 3) == read_entries(r"2\bar{3}1", 3) == [2, -3, 1]
+    True
+    """
+    if not isinstance(value, str):
+        return [integer(x, f"An entry of {what}") for x in ordered_items(value, what.capitalize(), "[2, 3, 1]")]
+    text = _BARRED.sub(lambda match: "-" + "".join(match.groups("")), plain(value)).removesuffix(",")
+    require_paired(text, value)
+    while text[:1] in ("(", "[") and text[-1] == CLOSING[OPENING.index(text[0])]:
+        text = text[1:-1].strip()
+    is_apart = n >= 10 or re.search(r"[0-9][\s,]+[-0-9]", text)
+    end = match.end() if (match := _ENTRIES.match(text)) else 0
+    if is_apart and (dash := re.search(r"(?<=[0-9])-", text[:end])):  # 1-3 is not two entries here
+        end = dash.start()
+    if end < len(text):
+        raise InputError(f"{quoted(value)} is not {what}: {place(text[end:])}. Write it like 2 3 1 or [2, 3, 1].")
+    return list(map(int, re.findall("-?[0-9]+" if is_apart else "-?[0-9]", text)))
 
 
 def read_permutation(value: PermutationLike, n: int) -> Permutation:
@@ -34,11 +69,7 @@ def read_permutation(value: PermutationLike, n: int) -> Permutation:
             raise InputError(
                 f"{quoted(value)} is in cycles, and not in one-line notation. Write cycles={quoted(value)}."
             )
-        numbers = re.findall(r"[^\s,\[\]()]+", plain(value))
-        entries = list(numbers[0]) if len(numbers) == 1 and n < 10 else numbers
-        images = [int(x) if x.isdecimal() else -1 for x in entries]
-    else:
-        images = [integer(x, "An entry of a permutation") for x in ordered_items(value, "A permutation", "[2, 3, 1]")]
+    images = read_entries(value, n)
     if sorted(images) == list(range(n)):
         images = [x + 1 for x in images]
         if isinstance(value, str) and _CYCLES.fullmatch(plain(value)) and "," not in value:
@@ -72,6 +103,8 @@ def read_cycles(value: CyclesLike, n: int) -> Permutation:
         return _from_sympy(value, n)
     cycles = _listed_cycles(value, n)
     product = _product(cycles, n)
+    if isinstance(value, str) and all(len(cycle) < 2 for cycle in cycles) and re.search("[1-9]{2}", plain(value)):
+        warn(f"{quoted(value)} was read as fixed points. From S10 on, write the entries of a cycle apart, like (1 2).")
     if product != _product(cycles[::-1], n):
         warn(
             f"The cycles of {quoted(value)} overlap, and were applied from the right, as functions are. "
@@ -93,8 +126,9 @@ def _listed_cycles(value: CyclesLike, n: int) -> list[list[int]]:
     listed: list[Any]
     if isinstance(value, str):
         text = plain(value)
-        if text not in ("", "e", "id") and not _CYCLES.fullmatch(text):
-            raise InputError(f"{quoted(value)} is not a product of cycles. Write it like (1 2 3)(4 5).")
+        rest = text[match.end() :] if (match := _CYCLES.match(text)) else text
+        if rest and text not in ("e", "id"):
+            raise InputError(f"{quoted(value)} is not a product of cycles: {place(rest)}. Write it like (1 2 3)(4 5).")
         number = "[0-9]" if n < 10 else "[0-9]+"
         compact = not re.search(r"[0-9][\s,]+[0-9]", text)
         listed = [list(map(int, re.findall(number if compact else "[0-9]+", part))) for part in text.split(")")]

@@ -12,6 +12,7 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from wgexplorer.core.coxeter.grammar import short_word
 from wgexplorer.core.coxeter.group import CoxeterGroup, Element, GroupLike, WordLike
 from wgexplorer.core.coxeter.parameters import ParametersLike
 from wgexplorer.core.engines.deodhar_columns import exactly_packed
@@ -73,17 +74,29 @@ def kl_polynomial(
     if case not in ("q", "-1"):
         raise InputError(f"u is {quoted(u)}. Deodhar's two cases are u='q' and u=-1.")
     low, high = group.read_elements([y, w])
-    for element in (low, high):
-        if not element.in_D(K):
-            raise InputError(
-                f"{element} is not in D_K for K = {set_text(K)}: it can end in s{min(element.right_descents & K)}. "
-                "Give the shortest element of its coset."
-            )
+    _require_shortest(low, high, K)
     J = K if case == "-1" else frozenset()
     with reporting():
         if parameters is not None:
             return p_star(low, high, K, J, parameters)
         return _expression(polynomial(low, high, K, J))
+
+
+def _require_shortest(y: Element, w: Element, K: frozenset[int]) -> None:
+    for element in (y, w):
+        if element.in_D(K):
+            continue
+        way_out = "Give the shortest element of its coset."
+        if y.inverse().in_D(K) and w.inverse().in_D(K):
+            way_out = (
+                "Both elements are the shortest in their right cosets W_K w, as LieVis and IHecke write them, and our "
+                f"cosets are w W_K. Reversing both words gives the same polynomial: {short_word(y.word[::-1])} and "
+                f"{short_word(w.word[::-1])}."
+            )
+        raise InputError(
+            f"{element} is not in D_K for K = {set_text(K)}: it can end in s{min(element.right_descents & K)}. "
+            + way_out
+        )
 
 
 def _expression(terms: list[int]) -> sympy.Expr:

@@ -8,7 +8,7 @@ V. V. Deodhar, *On some geometric aspects of Bruhat orderings II*, Journal of Al
 """
 
 import math
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
@@ -215,7 +215,7 @@ def _bound(
     """Refuse D_K times ``inner`` if it is known beforehand to be too large, and return ``max_length`` as an int."""
     name = name[0].upper() + name[1:]
     if max_length is None:
-        if (size := group.index(K)) == math.inf:
+        if (size := group.index(frozenset(K))) == math.inf:
             subject = name if group.name else "The group of this matrix"
             raise TooLarge(f"{subject} is infinite. Give a max_length, such as 6, to see its beginning.")
         way_out = "Give a max_length, take a parabolic quotient"
@@ -267,13 +267,10 @@ def embedding(inner: CoxeterGroup, group: CoxeterGroup, K: GeneratorsLike, actin
     if K is None:
         if max(acting, default=0) > group.rank:
             raise InputError(f"{group} has no s{max(acting)}. Give K, the {rank} generators that play {what}.")
-        K = acting
-    if isinstance(K, Iterable) and not isinstance(K, set | frozenset | dict):
-        chosen = group.read_word(K)
-    else:
-        chosen = tuple(sorted(group.read_generators(K)))
+        K = group.own(tuple(acting))
+    chosen = group.read_sequence(K)
     if len(set(chosen)) != len(chosen) or len(chosen) != rank:
-        raise InputError(f"K is {list(chosen)}, but it must list {rank} different generators, to play {what}.")
+        raise InputError(f"K is {group.as_list(chosen)}, but it must list {rank} different generators, to play {what}.")
     for i, s in zip(acting, chosen):
         for j, t in zip(acting, chosen):
             if (m := inner.matrix[i - 1][j - 1]) != group.matrix[s - 1][t - 1]:

@@ -226,7 +226,7 @@ class Ideal(Numbered, RichDisplay):
                     word.append(s)
                     w = sw
                     break
-        return tuple(word)
+        return self.group.own(tuple(word))
 
     def element(self, v: int) -> Element:
         """The element of the group that a vertex stands for.
@@ -345,7 +345,7 @@ class Ideal(Numbered, RichDisplay):
         tableau : Tableau, list of rows or str, optional
             In a Specht module, its tableau.
         permutation : sequence of int or str, optional
-            In type A, its one-line notation.
+            Its one-line notation in type A, its signed permutation in B and D, or its window in affine A.
         cycles : str or list of cycles, optional
             In type A, its cycles, such as "(1 2 3)(4 5)".
 

@@ -84,3 +84,27 @@ def generator(value: object, rank: int) -> int:
         known = f"the generators are 1 to {rank}" if rank else "the trivial group has none"
         raise InputError(f"There is no generator {quoted(s)}: {known}.")
     return s
+
+
+OPENING, CLOSING = "([{", ")]}"
+
+
+def require_paired(text: str, typed: str) -> None:
+    """Refuse text whose brackets do not pair up. ``typed`` is how the user wrote it."""
+    waiting: list[str] = []
+    for bracket in re.findall(r"[()\[\]{}]", text):
+        if bracket in OPENING:
+            waiting.append(CLOSING[OPENING.index(bracket)])
+        elif not waiting or waiting.pop() != bracket:
+            raise InputError(f"The {bracket} in {quoted(typed)} closes no bracket of its kind. Check the brackets.")
+    if waiting:
+        raise InputError(f"A bracket in {quoted(typed)} is not closed. Add its {waiting[-1]}.")
+
+
+def place(rest: str) -> str:
+    """The words that tell where a reader stopped, given the text that it had left.
+
+    >>> place("? s3"), place(" ")
+    ("it cannot be read from '? s3' on", 'it ends too early')
+    """
+    return f"it cannot be read from {quoted(rest)} on" if rest.strip() else "it ends too early"

@@ -159,7 +159,7 @@ def _as_left_cell(graph: WGraph) -> dict[str, Any]:
     words, is_whole = [graph.labels.word(v) for v in range(len(graph))], len(graph.generators) == graph.group.rank
     if words[0] is not None and graph.group.is_finite and is_whole and not graph.cut_off:
         try:
-            right = left_cell(graph.group, words[0])
+            right = left_cell(graph.group, graph.group.own(words[0]))
         except TooLarge:  # it opens all the same, as a graph of which nothing more is known
             return {}
         found, expected = ([given.masks, *in_order(given.store)] for given in (graph, right))

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from wgexplorer.core.coxeter.alphabet import OwnWord
 from wgexplorer.core.coxeter.group import CoxeterGroup
 from wgexplorer.core.ideals.constructions import ideal, induce, parabolic, regular
 from wgexplorer.core.ideals.from_table import from_table
@@ -30,6 +31,9 @@ def describe_ideal(I: Ideal) -> dict[str, Any]:
 
 
 def read_ideal(record: Record, group: CoxeterGroup) -> Ideal:
+    def generators(key: str) -> OwnWord:  # a file counts from 1, whatever the group's numbering
+        return OwnWord(record.integers(key))
+
     kind, cut = record.get("kind", str), record.get("max_length", int, optional=True)
     made: Ideal
     if kind == "specht":
@@ -39,13 +43,13 @@ def read_ideal(record: Record, group: CoxeterGroup) -> Ideal:
     elif kind == "regular":
         made = record.make(regular, group, cut)
     elif kind == "parabolic":
-        made = record.make(parabolic, group, record.integers("K"), record.integers("J"), cut)
+        made = record.make(parabolic, group, generators("K"), generators("J"), cut)
     elif kind == "suffixes":
-        made = record.make(ideal, group, record.rows("words"), record.integers("J"))
+        made = record.make(ideal, group, list(map(OwnWord, record.rows("words"))), generators("J"))
     elif kind == "induced":
         source = record.record("from")
         inner = read_ideal(source.record("ideal"), read_group(source.record("group")))
-        made = record.make(induce, inner, group, record.integers("K"), cut)
+        made = record.make(induce, inner, group, generators("K"), cut)
     elif kind == "table":
         made = record.make(from_table, group, record.rows("table"))
     else:
