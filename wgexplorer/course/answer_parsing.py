@@ -16,7 +16,7 @@ import sympy
 
 import wgexplorer as wg
 from wgexplorer.core.support.scanning import stuck
-from wgexplorer.core.tableaux.tableau_text import rows_of
+from wgexplorer.core.support.tableau_text import rows_of
 
 _LONGEST = 200
 _HIGHEST_POWER = 30

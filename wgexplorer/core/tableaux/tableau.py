@@ -19,9 +19,9 @@ from wgexplorer.core.errors import InputError
 from wgexplorer.core.support.notices import warn
 from wgexplorer.core.support.parsing import integer, items, ordered_items
 from wgexplorer.core.support.rich_display import RichDisplay
+from wgexplorer.core.support.tableau_text import Row, rows_of
 from wgexplorer.core.support.wording import quoted
 from wgexplorer.core.tableaux.shapes import Shape
-from wgexplorer.core.tableaux.tableau_text import Row, rows_of
 
 
 @dataclass(frozen=True)
