@@ -46,12 +46,18 @@ def test_a_list_is_a_disjoint_union_or_gives_one_graph():
     [
         (None, ["s3", "s2s3", "s1s2s3", "s3s2s3"]),
         ("B3 (chevie)", ["s1", "s2s1", "s1s2s1", "s3s2s1"]),
+        ("B3 (pycox)", ["s1", "s2s1", "s1s2s1", "s3s2s1"]),
     ],
 )
 def test_generators_are_renumbered_to_fit_the_group(group, words):
     """The elements with one reduced word that end in a generator make up its left cell."""
     G = opened(B3, group)
     assert labels(G) == words and G.edges() == [(1, 2, 1), (2, 3, 1), (2, 4, 1)]
+
+
+def test_the_words_of_coxeter3_count_from_1_in_a_group_of_pycox_too():
+    text = "context:\n0:\n1:1\ngraph:\n0:{}:{}\n1:{1}:{(0,1)}\n"
+    assert labels(opened(text, "A1 (pycox)")) == ["e", "s1"]
 
 
 def test_every_left_cell_of_H3_opens():

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from wgexplorer.core.coxeter.alphabet import OwnWord
 from wgexplorer.core.coxeter.group import CoxeterGroup
 from wgexplorer.core.errors import InputError, TooLarge
 from wgexplorer.core.graphs.graph import WGraph
@@ -197,7 +198,7 @@ def _misfit(graph: WGraph) -> int | None:
     left = right = None
     for v in sample:
         word = graph.labels.word(v - 1) or ()
-        element = graph.group.element(word)
+        element = graph.group.element(OwnWord(word))
         if element.length != len(word) or element.left_descents != graph.tau(v):
             left = left or v
         if element.length != len(word) or element.right_descents != graph.tau(v):

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wgexplorer.core.cells.left_cell import finite_group, left_cell
+from wgexplorer.core.coxeter.alphabet import OwnWord
 from wgexplorer.core.coxeter.group import CoxeterGroup, Element
 from wgexplorer.core.coxeter.parameters import Parameters, read_parameters
 from wgexplorer.core.errors import InputError
@@ -22,7 +23,7 @@ from wgexplorer.core.graphs.union import disjoint_union
 from wgexplorer.core.hecke.construction import wgraph
 from wgexplorer.core.ideals.constructions import regular
 from wgexplorer.core.support.limits import PARTITION_VERTICES, require_vertices
-from wgexplorer.core.support.wording import counted, quoted, word_text
+from wgexplorer.core.support.wording import counted, quoted
 from wgexplorer.formats.common.errors import AGAIN, CUT_OFF, Fault, NeedsNumber, line_at, needs_group
 from wgexplorer.formats.common.nested_lists import integers, listed, located, parse
 from wgexplorer.formats.common.records import Record
@@ -157,7 +158,7 @@ def _elements(printed: list[list[int]], group: CoxeterGroup, numbers: Numbering)
     for word in printed:
         if max(word, default=-1) >= group.rank:
             raise Fault(f"{quoted(word)} is not a word of {group}: PyCox counts from 0 to {group.rank - 1}. {AGAIN}.")
-        element = group.element(word_text(tuple(numbers[s] for s in word)))
+        element = group.element(OwnWord(numbers[s] for s in word))
         if element in elements:
             raise Fault(f"The element {quoted(word)} is in this graph twice. {AGAIN}.")
         elements.add(element)
