@@ -47,6 +47,11 @@ def test_a_word_of_chevie_gives_chevies_polynomial():
     assert wg.kl_polynomial(wg.CoxeterGroup("B3", numbering="chevie"), "e", "121321") == wg.q**2 + 1
 
 
+def test_pycoxs_lists_give_the_same_polynomials():
+    assert wg.kl_polynomial("B3 (pycox)", [], [0, 1, 0, 2, 1, 0]) == wg.q**2 + 1
+    assert [wg.kl_polynomial("A3 (pycox)", [1], [1, 0, 2, 1], K=[0], u=u) for u in ("q", -1)] == [wg.q, 1]
+
+
 def test_a_numbering_survives_files_addresses_and_python_lines():
     W = wg.CoxeterGroup("A1xB3", numbering="CHEVIE")
     G = wg.wgraph(wg.parabolic(W, [1, 3, 4]))

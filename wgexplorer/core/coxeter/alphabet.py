@@ -83,8 +83,8 @@ def read_letters(value: object, rank: int) -> str:
     letters = "".join(listed).lower()
     if like := get_close_matches(letters, _PROGRAMS, 1, cutoff=0.8):
         raise InputError(
-            f"{quoted(value)} looks like the name {like[0]}, so it is not taken for the letters of the generators. "
-            "Give a numbering that is known, the Coxeter matrix, or other letters."
+            f"No numbering is called {quoted(value)}. It looks like the name {like[0]}, so it is not taken for "
+            "letters. Give a numbering such as chevie or sage, the Coxeter matrix, or other letters."
         )
     if len(letters) != rank or len(set(letters)) != rank:
         raise InputError(

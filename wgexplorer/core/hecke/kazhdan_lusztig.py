@@ -79,7 +79,7 @@ def kl_polynomial(
     with reporting():
         if parameters is not None:
             return p_star(low, high, K, J, parameters)
-        return _expression(polynomial(low, high, K, J))
+        return _expression(polynomial(*_counted_from_1(low, high), K, J))
 
 
 def _require_shortest(y: Element, w: Element, K: frozenset[int]) -> None:
@@ -99,6 +99,12 @@ def _require_shortest(y: Element, w: Element, K: frozenset[int]) -> None:
         )
 
 
+def _counted_from_1(y: Element, w: Element) -> tuple[Element, Element]:
+    """The same elements, in a group that reads the engine's lists of generators as they are meant."""
+    group = CoxeterGroup(w.group.matrix) if w.group.counts_from_zero else w.group
+    return Element(group, y.word), Element(group, w.word)
+
+
 def _expression(terms: list[int]) -> sympy.Expr:
     import sympy
 
@@ -107,7 +113,7 @@ def _expression(terms: list[int]) -> sympy.Expr:
 
 def packed_polynomial(y: Element, w: Element) -> Poly:
     """P_{y,w}, packed."""
-    return exactly_packed(polynomial(y, w, frozenset(), frozenset()))
+    return exactly_packed(polynomial(*_counted_from_1(y, w), frozenset(), frozenset()))
 
 
 @lru_cache(maxsize=1 << 14)
