@@ -17,6 +17,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from wgexplorer import old_names as _old_names
+from wgexplorer.core.algebra.algebra import HeckeAlgebra, HeckeElement, hecke
 from wgexplorer.core.atlas.atlas import Atlas, TwoSidedCell, atlas
 from wgexplorer.core.atlas.star_class import StarClass
 from wgexplorer.core.cells.cell import Cell
@@ -48,10 +49,10 @@ if TYPE_CHECKING:
     from wgexplorer.widgets.explorer import Explorer, explore
 
 __all__ = [
-    "Account", "Atlas", "Basis", "Cell", "CoxeterGroup", "Element", "Explorer", "Ideal", "InputError", "Irreducible",
-    "KLTable", "NotationWarning", "StarClass", "Step", "Tableau", "TooLarge", "TwoSidedCell", "Verdict", "WGraph",
-    "atlas", "basis", "check", "explore", "from_table", "ideal", "induce", "kl_polynomial", "kl_table", "left_cell",
-    "limits", "load", "parabolic", "q", "regular", "specht", "wgraph",
+    "Account", "Atlas", "Basis", "Cell", "CoxeterGroup", "Element", "Explorer", "HeckeAlgebra", "HeckeElement", "Ideal",
+    "InputError", "Irreducible", "KLTable", "NotationWarning", "StarClass", "Step", "Tableau", "TooLarge",
+    "TwoSidedCell", "Verdict", "WGraph", "atlas", "basis", "check", "explore", "from_table", "hecke", "ideal", "induce",
+    "kl_polynomial", "kl_table", "left_cell", "limits", "load", "parabolic", "q", "regular", "specht", "wgraph",
 ]  # fmt: skip
 
 q: sympy.Symbol

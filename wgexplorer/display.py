@@ -8,6 +8,7 @@ import re
 from contextlib import suppress
 from functools import singledispatch
 
+from wgexplorer.core.algebra.algebra import HeckeElement
 from wgexplorer.core.atlas.atlas import Atlas
 from wgexplorer.core.cells.cell import Cell
 from wgexplorer.core.characters.irreducible import Character, Irreducible, latex
@@ -33,6 +34,7 @@ from wgexplorer.drawing.svg import image
 from wgexplorer.web.typeset import reason
 
 _LISTED = 24
+_SUMMANDS = 60
 
 Bundle = dict[str, str]
 
@@ -101,6 +103,16 @@ def _above_diagram(heading: str, group: CoxeterGroup) -> Bundle:
 @mime_bundle.register
 def element(shown: Element) -> Bundle:
     return {"text/latex": f"${''.join(f's_{{{s}}}' for s in shown.word) or 'e'}$"}
+
+
+@mime_bundle.register
+def hecke_element(shown: HeckeElement) -> Bundle:
+    """Each term is a formula of its own, so that a long sum wraps."""
+    return {
+        "text/latex": " ".join(
+            f"${{}}{term}$" if i else f"${term}$" for i, term in enumerate(shown.latex_terms(_SUMMANDS))
+        )
+    }
 
 
 @mime_bundle.register

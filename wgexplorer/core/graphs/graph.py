@@ -25,7 +25,6 @@ from wgexplorer.core.ideals.ideal import Ideal
 from wgexplorer.core.ideals.left_cells import gives_left_cells
 from wgexplorer.core.storage.edge_store import Edges
 from wgexplorer.core.storage.masks import mask_of, members
-from wgexplorer.core.storage.matrices import sympy_matrix
 from wgexplorer.core.storage.numbered import Numbered
 from wgexplorer.core.storage.polynomials import Vector, monomial
 from wgexplorer.core.storage.triples import triples
@@ -43,6 +42,7 @@ if TYPE_CHECKING:
     import sympy
     from pyvis.network import Network
 
+    from wgexplorer.core.algebra.algebra import HeckeElement
     from wgexplorer.core.cells.cell import Cell
     from wgexplorer.core.cells.decomposition import Decomposition
     from wgexplorer.core.cells.invariants import Character
@@ -414,34 +414,38 @@ class WGraph(Numbered, RichDisplay):
             raise InputError(f"T_{s} does not act here: the graph is restricted to {set_text(self.generators)}.")
         return int(s) - 1
 
-    def matrix(self, s: int) -> sympy.Matrix:
-        """The matrix of T_s, whose column v is the image of c_v. sympy counts from 0, so vertex v has index v - 1.
+    def matrix(self, s: int | WordLike | HeckeElement) -> sympy.Matrix:
+        """The matrix of T_s, or of any element of the Hecke algebra. Column v - 1 is the image of c_v.
 
         Parameters
         ----------
-        s : int
-            A generator, from 1.
+        s : int, word, Element or HeckeElement
+            A generator, from 1; or an element w of the group, which stands for T_w; or an element of ``wg.hecke``.
 
         Returns
         -------
         sympy.Matrix
-            Its entries are Laurent polynomials in ``wg.q``.
+            Its entries are Laurent polynomials in ``wg.q``. Its trace is a value of a character of the algebra.
 
         Raises
         ------
         TooLarge
-            Past 20,000 vertices.
+            Past 20,000 vertices, or if a long element would take minutes.
 
         Examples
         --------
         >>> import wgexplorer as wg
-        >>> wg.wgraph((2, 1)).matrix(1)
+        >>> G = wg.wgraph((2, 1))
+        >>> G.matrix(1)
         Matrix([
         [-1/q, 1],
         [   0, q]])
+        >>> G.matrix(wg.hecke("A2").T("s1 s2")).trace()
+        -1
         """
-        index = self.acting(s)
-        return sympy_matrix(len(self), lambda v: self.image(index, v), shift=-self.parameters[index])
+        from wgexplorer.core.algebra.matrices import matrix
+
+        return matrix(self, s)
 
     def verify(self) -> Verdict:
         """Whether the matrices of the T_s satisfy the relations of the Hecke algebra.

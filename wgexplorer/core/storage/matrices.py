@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
 from wgexplorer.core.errors import TooLarge
@@ -25,6 +25,11 @@ def require_matrix(size: int, dense: bool = False) -> None:
 
 def sympy_matrix(size: int, column: Callable[[int], Vector], shift: int = 0) -> sympy.Matrix:
     """The matrix with these columns, times q^shift. They are asked for once each, in order."""
+    return matrix_of_columns(size, lambda v: {u: to_sympy(p, shift) for u, p in column(v).items() if p})
+
+
+def matrix_of_columns(size: int, column: Callable[[int], Mapping[int, sympy.Expr]]) -> sympy.Matrix:
+    """The same, from the entries other than 0 as sympy has them."""
     from sympy.polys.domains import EXRAW, ZZ
     from sympy.polys.matrices import DomainMatrix
 
@@ -32,9 +37,8 @@ def sympy_matrix(size: int, column: Callable[[int], Vector], shift: int = 0) -> 
     rows: dict[int, dict[int, sympy.Expr]] = {}
     for v in range(size):
         report("Writing the matrix", v / size)
-        for u, p in column(v).items():
-            if p:
-                rows.setdefault(u, {})[v] = to_sympy(p, shift)
+        for u, entry in column(v).items():
+            rows.setdefault(u, {})[v] = entry
     # sympy.Matrix(...) would visit every zero. This gives the same class, with the domain that it would choose.
     matrix = DomainMatrix(rows, (size, size), EXRAW)
     if all(a.is_Integer for row in rows.values() for a in row.values()):

@@ -137,9 +137,14 @@ def symbol() -> sympy.Symbol:
 @lru_cache(maxsize=1 << 12)
 def to_sympy(p: Poly, shift: int = 0) -> sympy.Expr:
     """q^shift p."""
+    return terms_sympy(enumerate(coefficients(p), shift))
+
+
+def terms_sympy(terms: Iterable[tuple[int, int]]) -> sympy.Expr:
+    """The sum of some pairs (power, coefficient)."""
     import sympy
 
-    return sympy.Add(*(a * symbol() ** (k + shift) for k, a in enumerate(coefficients(p)) if a))
+    return sympy.Add(*(a * symbol() ** k for k, a in terms if a))
 
 
 def to_latex(p: Poly, shift: int = 0) -> str:
@@ -148,9 +153,29 @@ def to_latex(p: Poly, shift: int = 0) -> str:
     >>> to_latex(packed([0, -2, 0, 1])), to_latex(-1, shift=-1)
     ('q^{3}-2q', '-q^{-1}')
     """
+    return terms_latex(enumerate(coefficients(p), shift))
+
+
+def terms_latex(terms: Iterable[tuple[int, int]]) -> str:
+    """The same for the pairs (power, coefficient), given with the lowest power first."""
     text = ""
-    for k, a in reversed(list(enumerate(coefficients(p), shift))):
+    for k, a in reversed(list(terms)):
         if a:
             power = "" if k == 0 else "q" if k == 1 else f"q^{{{k}}}"
             text += ("-" if a < 0 else "+") + (power if abs(a) == 1 and k else f"{abs(a)}{power}")
     return text.removeprefix("+") or "0"
+
+
+def terms_code(terms: Iterable[tuple[int, int]]) -> str:
+    """The same as Sage and sympy read it.
+
+    >>> terms_code([(-3, -2), (1, 1)])
+    'q - 2/q**3'
+    """
+    texts = []
+    for k, a in reversed(list(terms)):
+        power = "q" if abs(k) == 1 else f"q**{abs(k)}"
+        factor = {1: "", -1: "-"}.get(a, f"{a}*")
+        if a:
+            texts.append(factor + power if k > 0 else f"{a}/{power}" if k else str(a))
+    return " + ".join(texts).replace("+ -", "- ") or "0"

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, ClassVar, TypeAlias
 import numpy as np
 
 from wgexplorer.core.storage.edge_store import Edges
-from wgexplorer.core.storage.polynomials import Poly, monomial, to_latex, to_sympy
+from wgexplorer.core.storage.polynomials import Poly, monomial, terms_latex, terms_sympy
 
 if TYPE_CHECKING:
     import sympy
@@ -35,12 +35,13 @@ def shifted(p: Laurent, shift: int) -> Poly:
     return sum(monomial(power + shift, coefficient) for power, coefficient in p)
 
 
+@lru_cache(maxsize=1 << 12)
 def laurent_sympy(p: Laurent) -> sympy.Expr:
-    return to_sympy(shifted(p, -p[0][0]), p[0][0])
+    return terms_sympy(p)
 
 
 def laurent_latex(p: Laurent) -> str:
-    return to_latex(shifted(p, -p[0][0]), p[0][0])
+    return terms_latex(p)
 
 
 def laurent_text(p: Laurent) -> str:
