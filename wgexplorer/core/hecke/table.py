@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Generator, Iterator
 from contextvars import copy_context
-from functools import cached_property, lru_cache
+from functools import cached_property, cmp_to_key, lru_cache
 from itertools import chain, repeat
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -244,6 +244,13 @@ def _in_its_own_context(batches: Generator[Iterator[Entry], None, None]) -> Iter
 
 
 def _expression(terms: tuple[int, ...]) -> sympy.Expr:
+    """The terms are put in sympy's own order, so the sum need not be evaluated. That would take four times as long."""
     import sympy
 
-    return sympy.Add(*(a * symbol() ** k for k, a in enumerate(terms)))
+    summands = (_monomial(a, k) for k, a in enumerate(terms) if a)
+    return sympy.Add(*sorted(summands, key=cmp_to_key(sympy.Basic.compare)), evaluate=False)
+
+
+@lru_cache(maxsize=_KEPT_EXPRESSIONS)
+def _monomial(a: int, k: int) -> sympy.Expr:
+    return a * symbol() ** k
