@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import tempfile
 import time
+from collections import Counter
 from itertools import permutations
 from pathlib import Path
 
@@ -48,11 +49,31 @@ def polynomial(program: str, group: str, y: list[int], w: list[int]) -> tuple[fl
     answer = re.search(r"second : ([\dq^+\s]+)coxeter", output)
     if answer is None:
         raise RuntimeError("Coxeter 3 printed no polynomial")
+    return seconds, _coefficients(answer[1])
+
+
+def _coefficients(text: str) -> list[int]:
     terms = {}
-    for term in "".join(answer[1].split()).split("+"):
+    for term in "".join(text.split()).split("+"):
         coefficient, q, power = term.partition("q")
         terms[int(power[1:] or 1) if q else 0] = int(coefficient or 1)
-    return seconds, [terms.get(k, 0) for k in range(max(terms) + 1)]
+    return [terms.get(k, 0) for k in range(max(terms) + 1)]
+
+
+def table(program: str, group: str, words: list[tuple[int, ...]]) -> tuple[float, Counter[tuple[int, ...]]]:
+    """The seconds to print each P_{y,w} of these w, and how often each list of coefficients occurs. Rank at most 9."""
+    numbers = _numbers(group)
+    commands = ["fullcontext"] * wg.CoxeterGroup(group).is_finite  # not the terse mode, which leaves out zeros
+    for word in words:
+        commands += ["klbasis", "".join(str(numbers[s - 1] + 1) for s in word), ""]
+    seconds, output = _run(program, group, commands)
+    texts = Counter(match[1] for match in re.finditer(r" : ([\dq^+]+(?:\s+\+[\dq^+]+)*)", output))
+    if not texts:
+        raise RuntimeError("Coxeter 3 printed no polynomials")
+    found: Counter[tuple[int, ...]] = Counter()
+    for text, count in texts.items():  # a long polynomial is folded, and not always at the same place
+        found[tuple(_coefficients(text))] += count
+    return seconds, found
 
 
 def graph_and_cells(program: str, group: str) -> tuple[float, int]:
