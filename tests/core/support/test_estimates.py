@@ -49,6 +49,7 @@ WORK = {
     "verify": ("wg.wgraph((6, 4, 3, 2, 1))", "x.verify()"),
     "cells": ("wg.wgraph((6, 4, 3, 2, 1)).restrict(range(1, 9))", "x.decomposition()"),
     "polynomial": ("word(7, 1)", "wg.kl_polynomial('E7', 'e', x)"),
+    "table": ("wg.regular('D6')", "len(wg.kl_table(x))"),
     "column": ("wg.wgraph((5, 4, 3, 2, 1))", "wg.basis(x.ideal).q(1, len(x))"),
     "plain Python": ("wg.regular('G2~', 45)", "engine.fixed = False; wg.wgraph(x)"),
 }
