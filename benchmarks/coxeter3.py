@@ -23,6 +23,17 @@ def executable(path: str) -> str:
     raise argparse.ArgumentTypeError(f"{path} is not an executable. Give the path of Coxeter 3's program.")
 
 
+def read_options(description: str) -> argparse.Namespace:
+    """The command line of a benchmark that takes only ``--runs`` and ``--coxeter``."""
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--runs", type=int, default=3, help="how many runs to take the median of (default: 3)")
+    parser.add_argument("--coxeter", type=executable, metavar="PATH", help="compare with this Coxeter 3")
+    options = parser.parse_args()
+    if options.runs < 1:
+        parser.error("there is nothing to run")
+    return options
+
+
 def _run(program: str, group: str, commands: list[str], folder: str | None = None) -> tuple[float, str]:
     letter = group[0].lower() if group.endswith("~") else group[0]
     lines = ["type", letter, str(wg.CoxeterGroup(group).rank), *commands, "qq", ""]

@@ -5,7 +5,6 @@ large pairs and their polynomials are those of tests/data/kl_large.json. With ``
 pairs. The exit status is 1 if any value differs.
 """
 
-import argparse
 import json
 import statistics
 import sys
@@ -89,12 +88,7 @@ OTHERS: dict[str, Callable[[], Callable[[], object]]] = {
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description="Print the time of single Kazhdan-Lusztig polynomials and columns.")
-    parser.add_argument("--runs", type=int, default=3, help="how many runs to take the median of (default: 3)")
-    parser.add_argument("--coxeter", type=coxeter3.executable, metavar="PATH", help="compare with this Coxeter 3")
-    options = parser.parse_args()
-    if options.runs < 1:
-        parser.error("there is nothing to run")
+    options = coxeter3.read_options("Print the time of single Kazhdan-Lusztig polynomials and columns.")
     fast.warm_up()
     try:
         agree = large_pairs(options.runs, options.coxeter)

@@ -6,7 +6,6 @@ pairs, by its command ``klbasis`` for each w. The ratio is the time of the CSV o
 the two programs do not find each polynomial equally often.
 """
 
-import argparse
 import statistics
 import sys
 import tempfile
@@ -49,12 +48,7 @@ def row(group: str, max_length: int | None, runs: int, program: str | None, path
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description="Print the time of whole tables of Kazhdan-Lusztig polynomials.")
-    parser.add_argument("--runs", type=int, default=3, help="how many runs to take the median of (default: 3)")
-    parser.add_argument("--coxeter", type=coxeter3.executable, metavar="PATH", help="compare with this Coxeter 3")
-    options = parser.parse_args()
-    if options.runs < 1:
-        parser.error("there is nothing to run")
+    options = coxeter3.read_options("Print the time of whole tables of Kazhdan-Lusztig polynomials.")
     fast.warm_up()
     list(wg.kl_table("A3"))  # sympy loads more of itself at its first sum
     has_peer, all_agree = bool(options.coxeter), True
