@@ -20,7 +20,7 @@ from wgexplorer.core.tableaux.shapes import read_shape
 from wgexplorer.drawing.layouts import LAYOUTS, require_drawable
 from wgexplorer.drawing.outline import Outline
 from wgexplorer.formats import FORMATS, render
-from wgexplorer.formats.common.files import as_path, require_writable, write_file
+from wgexplorer.formats.common.files import Content, as_path, pieces_of, require_writable, write_file
 from wgexplorer.formats.saving import choose_format, format_of
 
 _OPTIONS = ("layout", "colour", "vertex")
@@ -100,7 +100,7 @@ def destination(file: str) -> Path | None:
     return path
 
 
-def deliver(path: Path | None, content: bytes, notices: Sequence[str]) -> None:
+def deliver(path: Path | None, content: Content, notices: Sequence[str]) -> None:
     """Write the content, and then the warnings that came with it."""
     if path:
         write_file(path, content)
@@ -109,9 +109,9 @@ def deliver(path: Path | None, content: bytes, notices: Sequence[str]) -> None:
     print_warnings(notices)
 
 
-def _write_to_standard_output(content: bytes) -> None:
+def _write_to_standard_output(content: Content) -> None:
     try:
-        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.writelines(pieces_of(content))
         sys.stdout.buffer.flush()
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python would fail again when it exits

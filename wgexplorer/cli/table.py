@@ -1,8 +1,7 @@
 """``wgexplorer table``: write every Kazhdan-Lusztig polynomial of a group, or every one of Deodhar's, as CSV."""
 
-import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from wgexplorer.cli.export import deliver
 from wgexplorer.cli.parser import Parser
@@ -39,22 +38,5 @@ def table(arguments: Sequence[str]) -> None:
             found.save(path)
         else:
             with reporting(False if sys.stdout.isatty() else None):  # a bar would be mixed with the rows
-                _print(table_pieces(found))
+                deliver(None, table_pieces(found), ())
     deliver(None, b"", notices)
-
-
-def _print(pieces: Iterable[bytes]) -> None:
-    """Stop once nobody reads. When a reader such as head has had enough, ``deliver`` sends the rest to nowhere."""
-    before = _output()
-    for piece in pieces:
-        deliver(None, piece, ())
-        if _output() != before:
-            return
-
-
-def _output() -> tuple[int, int] | None:
-    try:
-        status = os.fstat(sys.stdout.fileno())
-    except OSError:  # it is not a file
-        return None
-    return status.st_dev, status.st_ino

@@ -6,7 +6,6 @@ So a word has its letters, the identity is e, and a list has square brackets.
 
 import os
 import shutil
-import stat
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -20,8 +19,7 @@ from wgexplorer.core.support import limits
 from wgexplorer.core.support.memory import require_memory
 from wgexplorer.core.support.progress import reporting
 from wgexplorer.core.support.wording import quoted
-from wgexplorer.formats.common import files
-from wgexplorer.formats.common.files import PathLike, as_path, require_writable
+from wgexplorer.formats.common.files import PathLike, as_path, require_writable, write_file
 
 _SHORTEST_END = len('0,"[1]"\n')
 
@@ -79,7 +77,7 @@ def save_table(table: KLTable, path: PathLike) -> None:
     with reporting(table.progress):
         facts = _facts(table.ideal)
         _require_room(table, facts, path)
-        _write_pieces(path, _pieces(table, facts))
+        write_file(path, _pieces(table, facts))
 
 
 def _require_room(table: KLTable, facts: dict[str, np.ndarray], path: Path) -> None:
@@ -107,22 +105,3 @@ def _free_bytes(path: Path) -> float:
             usage = shutil.disk_usage(os.path.dirname(os.path.realpath(path)))
             return usage.free if usage.total else np.inf
     return np.inf
-
-
-def _write_pieces(path: Path, pieces: Iterable[bytes]) -> None:
-    """As ``files.write_file``, for content that is never in memory all at once."""
-    draft = files._spare_name(path)
-    try:
-        with files._writing(path):
-            old = files._status(path)
-            if old and not stat.S_ISREG(old.st_mode):
-                with path.open("wb") as pipe:
-                    return pipe.writelines(pieces)
-            files._write_draft(draft, b"", old)
-            with draft.open("ab") as file:
-                file.writelines(pieces)
-                file.flush()
-                os.fsync(file.fileno())
-        files._put_in_place({path: draft})
-    finally:
-        files._remove(draft)

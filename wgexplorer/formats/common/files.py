@@ -7,7 +7,7 @@ import os
 import secrets
 import stat
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import TypeAlias
@@ -18,6 +18,9 @@ from wgexplorer.core.support.wording import quoted
 from wgexplorer.formats.common.errors import CUT_OFF, Fault, line_at
 
 PathLike: TypeAlias = str | bytes | os.PathLike[str]
+
+Content: TypeAlias = bytes | Iterable[bytes]
+"""What a file holds, whole or in pieces that need not be in memory together."""
 
 MAX_BYTES = 250_000_000
 """The largest file that is read. It holds for a gzip file both as it is and unpacked."""
@@ -70,12 +73,16 @@ def require_writable(path: Path) -> None:
                 raise PermissionError("its folder is read-only")
 
 
-def write_file(path: Path, data: bytes) -> None:
+def pieces_of(data: Content) -> Iterable[bytes]:
+    return [data] if isinstance(data, bytes) else data
+
+
+def write_file(path: Path, data: Content) -> None:
     """Write beside the file and then take its place, so that a failure leaves the old one whole."""
     write_files({path: data})
 
 
-def write_files(files: Mapping[Path, bytes]) -> None:
+def write_files(files: Mapping[Path, Content]) -> None:
     """Write all of these files or none. No file is replaced until all the new ones are whole on the disk."""
     for path in files:
         require_writable(path)
@@ -85,7 +92,8 @@ def write_files(files: Mapping[Path, bytes]) -> None:
             with _writing(path):
                 old = _status(path)
                 if old and not stat.S_ISREG(old.st_mode):
-                    path.write_bytes(data)  # a pipe is written to, never replaced
+                    with path.open("wb") as pipe:  # a pipe is written to, never replaced
+                        pipe.writelines(pieces_of(data))
                 else:
                     drafts[path] = _spare_name(path)
                     _write_draft(drafts[path], data, old)
@@ -114,14 +122,14 @@ def _spare_name(path: Path) -> Path:
     return Path(os.path.realpath(path)).with_name(f".wgexplorer-{secrets.token_hex(8)}.tmp")
 
 
-def _write_draft(draft: Path, data: bytes, old: os.stat_result | None) -> None:
+def _write_draft(draft: Path, data: Content, old: os.stat_result | None) -> None:
     with draft.open("xb") as file:
         if old:
             with suppress(AttributeError, OSError):  # Windows has no owners, and only root gives files away
                 os.chown(draft, old.st_uid, old.st_gid)
             with suppress(PermissionError):  # some file systems have no permissions
                 draft.chmod(stat.S_IMODE(old.st_mode))
-        file.write(data)
+        file.writelines(pieces_of(data))
         file.flush()
         os.fsync(file.fileno())
 
