@@ -65,12 +65,9 @@ def test_an_ellipsis_is_refused(read, text):
     ("call", "message"),
     [
         (lambda: A3.element("s1 s2 ? s3"), r"not a word: it cannot be read from '\? s3' on"),
-        (lambda: A3.element("s1 * * s3"), r"from '\* s3' on"),
-        (lambda: A3.element("s1 s2*"), r"from '\*' on"),
-        (lambda: A3.element("1,,3"), "from ',3' on"),
         (lambda: A3.element("1_2"), "from '_2' on"),
         (lambda: A3.element("s1 t"), "from 't' on"),
-        (lambda: A3.element("(1 2"), "not closed"),
+        (lambda: A3.element("(1 2^2"), "not closed"),
         (lambda: A3.element("02"), "no generator 0.*pycox"),
         (lambda: wg.CoxeterGroup("A12").element("012"), "0 in front"),
         (lambda: A3.index("1-3"), "not a set of generators: it cannot be read from '-3' on"),
@@ -105,6 +102,14 @@ def test_a_refusal_says_where_or_why(call, message):
 def test_a_difference_of_sets(K):
     assert B4.read_generators(K) == {2, 3, 4}
     assert len(wg.parabolic("B4", K)) == 8  # the vertices of the cross-polytope
+
+
+@pytest.mark.parametrize("text", ["s1 * * s3", "s1*s3*", ",1,3", "1,,3", "[1, 3", "s1 s3)"])
+def test_a_released_slip_is_still_read_and_is_named(text):
+    with pytest.warns(wg.NotationWarning, match="(joins nothing|do not match). It was read as s1s3"):
+        assert B4.element(text).word == (1, 3)
+    with pytest.warns(wg.NotationWarning, match="It was read as {1, ?3}"):
+        assert B4.read_generators(text) == {1, 3}
 
 
 def test_a_difference_that_a_shell_has_robbed_of_its_backslash():

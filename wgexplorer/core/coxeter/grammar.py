@@ -15,7 +15,8 @@ from wgexplorer.core.coxeter.alphabet import Alphabet
 from wgexplorer.core.errors import InputError, TooLarge
 from wgexplorer.core.support.notices import warn
 from wgexplorer.core.support.parsing import place, require_paired
-from wgexplorer.core.support.wording import Word, quoted, word_text
+from wgexplorer.core.support.scanning import warn_of_a_lone_bracket
+from wgexplorer.core.support.wording import Word, quoted, set_text, word_text
 
 MOST_LETTERS = 10_000
 """The longest word that powers are written out to."""
@@ -75,7 +76,6 @@ class Row:
         self._choose_letters()
         if not self._longest:
             self._require_only_generators()
-        self._require_separators()
         word: list[int] = []
         opened: list[int] = []  # where the letters of each open bracket begin
         base = None  # where the letters begin that a power would raise
@@ -84,7 +84,7 @@ class Row:
                 opened.append(len(word))
                 base = None
             elif token.kind == "closing":
-                base = opened.pop()
+                base = opened.pop() if opened else None
             elif token.kind == "separator":
                 base = None
             elif token.kind == "power":
@@ -95,6 +95,10 @@ class Row:
                 word += self._generators(token)
                 if token.kind == "digits":  # 12^2 is s1 s2^2
                     base = len(word) - 1
+        reading = short_word(tuple(word)) if self._longest else set_text(set(word))
+        warn_of_a_lone_bracket(self._typed, reading)
+        if stray := self._stray_separator():
+            warn(f"In {quoted(self._typed)}, a {quoted(stray.text)} joins nothing. It was read as {reading}.")
         self._tell_letters(tuple(word))
         return tuple(word)
 
@@ -116,7 +120,8 @@ class Row:
                 raise InputError(f"A power in {quoted(self._typed)} is not a whole number. Write it like (s1 s2)^3.")
             if token.kind == "unknown":
                 raise self._refusal(token.start)
-        require_paired(self._text, self._typed)
+        if any(token.kind == "power" for token in self._tokens):  # otherwise the brackets change nothing
+            require_paired(self._text, self._typed)
 
     def _require_only_generators(self) -> None:
         """A set has no w0. It has e only alone, where it stands for the trivial subgroup."""
@@ -126,16 +131,14 @@ class Row:
             if token.kind == "longest" or is_identity and not is_empty:
                 raise self._refusal(token.start)
 
-    def _require_separators(self) -> None:
+    def _stray_separator(self) -> _Token | None:
         """A separator stands between two items. A comma may also end a row, and a full stop the whole text."""
         ends = [_Token("opening", "", 0), *self._tokens, _Token("closing", "", len(self._text))]
         for before, token, after in zip(ends, ends[1:], ends[2:]):
-            if token.kind != "separator":
-                continue
-            if before.kind in ("opening", "separator"):
-                raise self._refusal(token.start)
-            if after.kind == "closing" and token.text != "," and (token.text, after.text) != (".", ""):
-                raise self._refusal(token.start)
+            dangles = after.kind == "closing" and token.text != "," and (token.text, after.text) != (".", "")
+            if token.kind == "separator" and (dangles or before.kind in ("opening", "separator")):
+                return token
+        return None
 
     def _choose_letters(self) -> None:
         found = [token for token in self._tokens if token.kind == "letter"]
