@@ -12,4 +12,4 @@ def test_readers_and_writers_wait_for_a_file(code):
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
     folders = tuple(f"wgexplorer.formats.{folder}." for folder in ("foreign", "native", "export"))
     assert "wgexplorer.formats" in loaded
-    assert {name for name in loaded if name.startswith(folders)} <= {"wgexplorer.formats.export.problem_sheet"}
+    assert {name for name in loaded if name.startswith(folders)} == set()

@@ -62,7 +62,7 @@ def cards(graph: WGraph, vertices: Sequence[int], permutations: bool) -> tuple[C
         lines = [[] for _ in vertices]
     elif permutations and graph.group.is_symmetric:
         joint = "" if graph.group.rank < 9 else " "
-        lines = [_wrapped(joint.join(map(str, graph.group.element(word).permutation)), 14) for word in words]
+        lines = [_wrapped(joint.join(map(str, graph.group.spelt(word).permutation)), 14) for word in words]
     elif max(map(len, words)) <= 10 or graph.group.rank > 9:
         style = "math"
         lines = [_word_lines(word, max(map(len, words))) for word in words]

@@ -62,5 +62,5 @@ def _position(graph: WGraph, v: int) -> tuple[int, str]:
     n = graph.group.rank + 1
     if tableau := graph.labels.tableau(v):
         return tableau.box(n)[0] - 1, f"{n} in row {tableau.box(n)[0]}"
-    place = graph.group.element(graph.labels.word(v)).permutation.index(n)
+    place = graph.group.spelt(graph.labels.word(v) or ()).permutation.index(n)
     return place, f"{n} in place {place + 1}"

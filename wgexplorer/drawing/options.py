@@ -9,6 +9,7 @@ from functools import cached_property, partial
 from typing import Annotated, Any, TypedDict, TypeVar, get_type_hints
 
 from wgexplorer.core.cells.decomposition import read_side
+from wgexplorer.core.coxeter.group import WordLike
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.hecke.basis import Basis
@@ -18,6 +19,7 @@ from wgexplorer.core.support.parsing import integer, items, vertex_index
 from wgexplorer.core.support.wording import quoted
 from wgexplorer.drawing.colouring import schemes
 from wgexplorer.drawing.picture import KINDS
+from wgexplorer.drawing.product import Product, product, read_factor
 
 T = TypeVar("T")
 
@@ -29,6 +31,7 @@ class DrawOptions(TypedDict, total=False):
     via: int | None
     marks: bool
     selected: int | None
+    times: WordLike | None
     edge: Sequence[int] | None
     cell: int | None
     compare: Sequence[int] | None
@@ -56,6 +59,7 @@ class Options:
     via: Annotated[int | None, "step"] = None
     marks: Annotated[bool, "still"] = True
     selected: Annotated[int | None, "focus"] = None
+    times: Annotated[str | None, "focus"] = field(default=None, kw_only=True)
     edge: Annotated[tuple[int, int] | None, "focus"] = None
     cell: Annotated[int | None, "focus"] = None
     compare: tuple[int, int] | None = field(default=None, kw_only=True)
@@ -75,6 +79,8 @@ class Options:
         for name in ("vertex", "selected"):
             if getattr(self, name) is not None:
                 keep(name, vertex_index(getattr(self, name), size) + 1)
+        if self.times is not None:
+            keep("times", str(read_factor(self.graph, self.times)))
         if self.edge is not None:
             ends = tuple(vertex_index(v, size) + 1 for v in items(self.edge, "An edge", "(1, 2)"))
             if len(ends) != 2 or ends[1] not in self.drawn_graph.store.adjacent(ends[0]):
@@ -135,6 +141,13 @@ class Options:
     @cached_property
     def step(self) -> Step | None:
         return self.basis.step(self.vertex, self.via) if self.basis and self.vertex else None
+
+    @cached_property
+    def product(self) -> Product | None:
+        """c_x c_w, where x is ``times`` and w is ``selected``."""
+        if not (self.times and self.selected):
+            return None
+        return product(self.graph, read_factor(self.graph, self.times), self.selected, self.side)
 
 
 _HINTS = get_type_hints(Options, include_extras=True)

@@ -109,6 +109,10 @@ def focus_overlay(options: Options, picture: Picture) -> Overlay:
         return Overlay() if cell is None else Overlay(outlines={cell + 1: "ink"}, lit=[cell + 1])
     if options.edge:
         overlay = Overlay(outlines=dict.fromkeys(options.edge, "ink"), bold=[options.edge], lit=list(options.edge))
+    elif product := options.product:
+        drawn = sorted({node.v for node in picture.nodes}.intersection(product.vertices))
+        outlines: dict[int, Colour] = {**dict.fromkeys(drawn, "accent"), product.w: "ink"}
+        overlay = Overlay(outlines=outlines, lit=list(outlines), caption=product.caption(len(drawn)))
     elif v := options.selected:
         others = options.drawn_graph.store.adjacent(v)
         bold = [] if picture.nature.centred else [(u, v) for u in others]
@@ -120,5 +124,5 @@ def focus_overlay(options: Options, picture: Picture) -> Overlay:
         overlay = Overlay(outlines={graph.asked_for: "ink"})
     else:
         return Overlay()
-    overlay.items = [number(node, "ink") for node in picture.nodes if node.v in overlay.outlines]
+    overlay.items = [number(node, overlay.outlines[node.v]) for node in picture.nodes if node.v in overlay.outlines]
     return overlay

@@ -25,6 +25,14 @@ def option(**options: Any) -> str:
     return data("option", **options)
 
 
+def text_box(label: str, text: str, example: str, action: str, field: str) -> str:
+    """A box in which Enter does an action, with the text as one more of its fields."""
+    return (
+        f'<input type="text" aria-label="{label}" value="{markup_text(text)}" placeholder="{example}" {action} '
+        f'data-field="{field}" spellcheck="false" autocapitalize="off" autocomplete="off">'
+    )
+
+
 def vertex_link(v: int, content: str) -> str:
     return button(content, f'{ask("select", vertex=v)} data-v="{v}"', style="wg-link")
 

@@ -162,12 +162,17 @@ def _clicks(figure: Figure) -> Iterator[Click]:
         yield from (Click("open_cell", {"cell": i}) for i in range(len(figure.graph.decomposition(figure.side))))
 
 
+def _choosing(figure: Figure, v: int) -> Figure:
+    """The page holds a product only for the vertex that it opens on."""
+    return replace(figure, selected=v, edge=None, cell=None, times=figure.times if v == figure.selected else None)
+
+
 def _foci(figure: Figure) -> dict[str, messages.Focus]:
     picture = figure.picture
     if not figure.nature.close_up and (picture.card or not figure.nature.whole or len(figure.graph) > STEPPED):
         return {}
     vertices = [node.v for node in picture.nodes] or list(figure.graph)
-    found = {str(v): messages.focus(replace(figure, selected=v), with_why=False) for v in vertices}
+    found = {str(v): messages.focus(_choosing(figure, v), with_why=False) for v in vertices}
     for u, v in (sorted((edge.u, edge.v)) for edge in picture.edges if figure.vertex in (edge.u, edge.v)):
         found[f"{u},{v}"] = found[str(u if v == figure.vertex else v)]
     return found
@@ -199,7 +204,7 @@ def page_data(figure: Figure, stepped: int = STEPPED, close_ups: bool = False) -
     data["neighbours"] = {v: graph.store.adjacent(v) for v in graph} if has_chambers else {}
     data["layouts"] = [(name, LAYOUTS[name].title) for name in (figure.layout, "step") if close_ups]
     if small:
-        data["vertices"] = {v: vertex_panel(replace(plain, selected=v), most=STEPPED) for v in graph}
+        data["vertices"] = {v: vertex_panel(_choosing(figure, v), STEPPED, is_live=False) for v in graph}
         data["edges"] = {f"{u},{v}": vertex_panel(replace(plain, edge=(u, v))) for u, v, _ in plain.drawn_graph.edges()}
     if graph.ideal and (stepper or close_up):
         for v in graph.vertices if stepper else [figure.vertex or 1]:

@@ -16,12 +16,14 @@ _COMMANDS = {"mu": "<i>μ</i>", "tau": "<i>τ</i>", "ell": "<i>l</i>", "cdots": 
 
 
 @lru_cache(maxsize=4096)
-def _set(latex: str, tight: bool = False) -> str:
+def inner(latex: str, tight: bool = False) -> str:
+    """The same as ``math``, for a place that is set as mathematics already."""
+
     def piece(match: re.Match[str]) -> str:
         script, inside, command, name, letter, other = match.groups()
         if script:
             tag = "sub" if script == "_" else "sup"
-            return f"<{tag}>{_set(inside, tight=True)}</{tag}>"
+            return f"<{tag}>{inner(inside, tight=True)}</{tag}>"
         if command or name or letter:
             return _COMMANDS[command] if command else name or f"<i>{letter}</i>"
         unary = match.start() == 0 or latex[match.start() - 1] in "(="
@@ -33,7 +35,7 @@ def _set(latex: str, tight: bool = False) -> str:
 
 def math(latex: str) -> str:
     """The package's own small LaTeX: letters, signs, braced scripts and a few commands."""
-    return f'<span class="wg-math">{_set(latex)}</span>'
+    return f'<span class="wg-math">{inner(latex)}</span>'
 
 
 def prose(text: str) -> str:
@@ -61,10 +63,10 @@ def polynomial(p: Poly, shift: int = 0) -> str:
     return math(to_latex(p, shift))
 
 
-def terms(summands: Iterable[Term | Folded]) -> str:
-    """A sum, in which each term knows its vertex and a line may break before any sign."""
+def terms(summands: Iterable[Term | Folded], continues: bool = False) -> str:
+    """A sum, or the rest of one, in which each term knows its vertex and a line may break before any sign."""
     pieces = []
-    for i, one in enumerate(summands):
+    for i, one in enumerate(summands, continues):
         if isinstance(one, Folded):
             pieces.append(more(one.count))
             continue
@@ -72,10 +74,10 @@ def terms(summands: Iterable[Term | Folded]) -> str:
         sign = sign.replace("-", "−") + "\u00a0" if i else "−" * (sign == "-")
         if one.bracket:
             pieces.append(
-                f'<span class="wg-head" data-v="{one.vertex}">{sign}{_set(factor)}(</span>{terms(one.bracket)})'
+                f'<span class="wg-head" data-v="{one.vertex}">{sign}{inner(factor)}(</span>{terms(one.bracket)})'
             )
             continue
-        body = _set(factor + one.symbol)
+        body = inner(factor + one.symbol)
         inside = f'{sign}<span class="wg-makes-edge">{body}</span>' if one.mark == "edge" else sign + body
         pieces.append(
             f'<span class="wg-term{" wg-cancels" * (one.mark == "cancels")}" data-v="{one.vertex}">{inside}</span>'
@@ -85,13 +87,16 @@ def terms(summands: Iterable[Term | Folded]) -> str:
 
 def equations(lines: Iterable[Line], style: str = "") -> str:
     """Lines that meet at their equals signs, each with its reason."""
-    rows = (
-        f'<div class="wg-line"><div class="wg-left wg-math">{terms([line.left]) if line.left else ""}</div>'
-        f'<div class="wg-right wg-math">=\u00a0{terms(line.right)}</div>'
-        f'<div class="wg-reason">{prose(line.reason)}</div></div>'
-        for line in lines
-    )
+    rows = (line(terms([one.left]) if one.left else "", f"=\u00a0{terms(one.right)}", one.reason) for one in lines)
     return f'<div class="wg-equations {style}">{"".join(rows)}</div>'
+
+
+def line(left: str, right: str, why: str) -> str:
+    """One line of the equations, from the HTML of its two sides."""
+    return (
+        f'<div class="wg-line"><div class="wg-left wg-math">{left}</div><div class="wg-right wg-math">{right}</div>'
+        f'<div class="wg-reason">{prose(why)}</div></div>'
+    )
 
 
 def chip(s: int) -> str:

@@ -129,6 +129,7 @@ COMMANDS = {
     "via": Command(_of_state(State.via), Lane.CHANGE),
     "select": Command(_of_state(State.select, AtlasState.select), Lane.CHANGE),
     "find": Command(_of_state(State.find, AtlasState.find), Lane.CHANGE),
+    "multiply": Command(_of_state(State.multiply), Lane.CHANGE, "Multiplying"),
     "show": Command(_of_state(State.show, AtlasState.show), Lane.CHANGE),
     "lay_out": Command(_of_state(State.lay_out), Lane.CHANGE),
     "suit": Command(_of_state(State.suit), Lane.CHANGE),

@@ -131,6 +131,12 @@ MENU = {
             "All 28 left cells of an infinite group. Click a chamber to shade the $P_{y,w}$ below it.",
         ),
         Example(
+            "Affine G2: a product in the Hecke algebra",
+            "group=G2~&max_length=20&layout=alcoves&selected=29&times=s2s1s3s2s1s2",
+            "vertex",
+            "The terms of $c_{x}c_{w}$ stay in the left cell of $w$, or lie beyond it. Try another $x$ or $w$.",
+        ),
+        Example(
             "(2,3,7): cells in the hyperbolic plane",
             "group=[[1,3,2],[3,1,7],[2,7,1]]&max_length=26",
             "cells",

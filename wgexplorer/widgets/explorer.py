@@ -225,6 +225,8 @@ def explore(
         The strong descent that this step goes through.
     selected : int, optional
         A vertex to light.
+    times : word or Element, optional
+        In a whole group, an element x. Show c_x c_w, for the selected w, and light its terms.
     edge : pair of int, optional
         An edge to light.
     cell : int, optional
@@ -237,6 +239,8 @@ def explore(
         Hide this step, and ask for it.
     matrix : int, optional
         The generator s whose matrix T_s the Matrices tab shows.
+    matrix_word : word or Element, optional
+        An element w. The Matrices tab then shows T_w.
     basis : {"wgraph", "standard", "seminormal"}, default "wgraph"
         The basis of that matrix.
     at_one : bool, default False

@@ -64,6 +64,7 @@ class ViewOptions(TypedDict, total=False):
     tab: str | None
     predict: bool | None
     matrix: int | None
+    matrix_word: str | None
     basis: str | None
     at_one: bool | None
     text_size: int | None

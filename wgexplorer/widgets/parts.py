@@ -16,7 +16,7 @@ from wgexplorer.drawing.layouts import layouts_for
 from wgexplorer.drawing.layouts.suiting import ALWAYS_CROWDED, suited_layout, whole_layout
 from wgexplorer.drawing.options import OPTIONS
 from wgexplorer.drawing.style import READABLE
-from wgexplorer.formats.export import problem_sheet
+from wgexplorer.formats import sheet_files
 from wgexplorer.web import messages
 from wgexplorer.web.controls import ask, button
 from wgexplorer.web.panels.account import account_html
@@ -133,7 +133,7 @@ def _scene(state: State) -> dict[str, Any]:
         "room": _room(figure) if state.automatic else None,
         "permutations": figure.permutations if has_words and graph.group.is_symmetric else None,
         "sheets": [
-            Format(name=name, title=file.title, suffix=".tex") for name, file in problem_sheet.offered(graph).items()
+            Format(name=name, title=file.title, suffix=".tex") for name, file in sheet_files.offered(graph).items()
         ],
         "inside": cell
         and f"{cell.side} cell {cell.position + 1}".removeprefix("left ")
@@ -215,10 +215,12 @@ def export(state: State, format: str, view: ExportView) -> tuple[Download, bytes
     """A file's name and type, and its content. ``view`` is what only the page knows of how the picture is shown."""
     figure = state.figure
     name = download_name(figure.graph.name)
-    if format in problem_sheet.FILES:
-        if not (figure.graph.ideal and problem_sheet.offered(figure.graph)):
+    if format in sheet_files.FILES:
+        if not (figure.graph.ideal and sheet_files.offered(figure.graph)):
             raise InputError("A problem sheet needs the whole graph of a small shape. Try the shape 3,2.")
-        content = problem_sheet.write(figure.graph.ideal, problem_sheet.FILES[format].solved)
+        from wgexplorer.formats.export import problem_sheet
+
+        content = problem_sheet.write(figure.graph.ideal, sheet_files.FILES[format].solved)
         return Download(name=f"{name}-{format}.tex", mime="text/x-tex"), content
     known = formats.FORMATS[format]
     if known.is_picture:

@@ -40,6 +40,7 @@ class MatrixChoice(TypedDict, total=False):
     """Which matrix the Matrices tab shows."""
 
     s: int
+    word: str  # as it was typed. Unless it is empty, T_w is shown in place of T_s
     basis: str
     at_one: bool
 

@@ -9,6 +9,7 @@ from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
 from wgexplorer.core.support.notices import inform, notices_so_far
 from wgexplorer.core.support.parsing import plain
+from wgexplorer.core.support.tableau_text import looks_like_tableau
 from wgexplorer.core.support.wording import quoted
 
 _MOST_READINGS = 4
@@ -28,12 +29,8 @@ def find_vertex(graph: WGraph, text: str) -> int:
             f"There is no vertex {quoted(text)}. Give a number from 1 to {len(graph):,}, "
             "a word such as s2s1, or a tableau such as 1 3/2."
         )
-    if (
-        labels.ideal
-        and labels.ideal.shape
-        and (re.search(r"[/|;]|\[\s*\[", typed) or (permutation and len(graph) == 1))
-    ):
-        element = labels.ideal.element(labels.ideal.vertex(tableau=typed))
+    if labels.ideal and labels.ideal.shape and (looks_like_tableau(text) or (permutation and len(graph) == 1)):
+        element = labels.ideal.element(labels.ideal.vertex(tableau=text))
     else:
         element = read_element_box(group, text)
         if labels.ideal:

@@ -29,7 +29,7 @@ from wgexplorer.drawing.layouts.suiting import (
 from wgexplorer.drawing.outline import Outline
 from wgexplorer.widgets.form import Form, source_of
 from wgexplorer.widgets.protocol import View
-from wgexplorer.widgets.search import find_vertex
+from wgexplorer.widgets.search import find_vertex, read_element_box
 from wgexplorer.widgets.view import opening_tab
 
 new_token = count(1).__next__
@@ -199,6 +199,11 @@ class State:
     def find(self, text: str) -> State:
         v = find_vertex(self.graph, text)
         return self.go(v) if self.figure.nature.close_up else self.select(v)
+
+    def multiply(self, vertex: int, x: str) -> State:
+        """Show c_x c_w for this vertex, and for any that is chosen later. An empty box ends that."""
+        times = read_element_box(self.graph.group, x) if x.strip() else None
+        return self.select(vertex).show(times=times and str(times))
 
     def restrict(self, K: str | Iterable[int]) -> State:
         whole = self.unrestricted or self

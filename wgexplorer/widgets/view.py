@@ -1,5 +1,6 @@
 """What only the page would know: its tab, its hidden edges, and so on. Here that is checked, and named as options."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from wgexplorer.core.errors import InputError
@@ -72,6 +73,8 @@ def _read_matrices(figure: Figure, options: ExploreOptions) -> MatrixChoice:
         choice["s"] = integer(s, "matrix")
         if choice["s"] not in figure.graph.generators:
             raise InputError(f"Generator {s} has no matrix here. Choose from {sorted(figure.graph.generators)}.")
+    if (word := options.get("matrix_word")) is not None:
+        choice["word"] = str(figure.graph.group.element(word))
     if (basis := options.get("basis")) is not None:
         bases = figure.basis.bases if figure.basis and not figure.is_large else ("wgraph",)
         if basis not in bases:
@@ -97,4 +100,7 @@ def view_options(figure: Figure, view: View, automatic: bool) -> ExploreOptions:
     if tab == "matrices":
         choice = view.get("matrices", {})
         options.update({"matrix": choice.get("s"), "basis": choice.get("basis"), "at_one": choice.get("at_one")})
+        if word := choice.get("word", "").strip():
+            with suppress(InputError):  # the tab has said what is wrong with it
+                options["matrix_word"] = str(figure.graph.group.element(word))
     return options

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, cast
 
 from wgexplorer.core.algebra.acting import Column
 from wgexplorer.core.algebra.algebra import HeckeAlgebra, HeckeElement
-from wgexplorer.core.algebra.modules import GraphModule
+from wgexplorer.core.algebra.modules import GraphModule, Module
 from wgexplorer.core.coxeter.group import WordLike
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
@@ -36,8 +36,8 @@ def matrix(graph: WGraph, x: int | WordLike | HeckeElement) -> sympy.Matrix:
         return matrix_of_columns(len(graph), lambda v: {u: laurent_sympy(p) for u, p in found[v].items()})
 
 
-def columns(graph: WGraph, x: HeckeElement) -> list[Column]:
-    """The image of each c_v, with the vertices counted from 0."""
+def columns(graph: WGraph, x: HeckeElement, module: Module | None = None) -> list[Column]:
+    """The image of each c_v, with the vertices counted from 0. ``module`` is the graph's module in another basis."""
     if x.algebra != algebra_of(graph):
         raise InputError(
             f"This element lies in {x.algebra}, and what acts on {graph.name} is {algebra_of(graph)}. "
@@ -51,5 +51,5 @@ def columns(graph: WGraph, x: HeckeElement) -> list[Column]:
             "The graph is cut off, so the relations fail at its longest vertices, and only a generator has a matrix. "
             "Give one generator, or a graph that is not cut off."
         )
-    module = GraphModule.of_weights(graph.parameters, graph.edge_weights)
+    module = module or GraphModule.of_weights(graph.parameters, graph.edge_weights)
     return x.algebra.arithmetic.acting(x.sum, x.basis).on(module, [{v: ONE} for v in range(len(graph))])

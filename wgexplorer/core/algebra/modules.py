@@ -8,8 +8,9 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from wgexplorer.core.algebra.laurent import total
+from wgexplorer.core.algebra.laurent import norm, total, unpack
 from wgexplorer.core.engines.unequal import Terms
+from wgexplorer.core.storage.polynomials import USUAL, Vector
 from wgexplorer.core.storage.weights import Laurent, Weights
 
 Image = list[tuple[int, int, list[int]]]
@@ -94,6 +95,22 @@ class GraphModule(Module):
             return ((-L, -1),), []
         own = slice(*self._starts[key : key + 2])
         return ((L, 1),), zip(*(array[own].tolist() for array in self._terms[1:]))
+
+
+class ImagesModule(Module):
+    """Any module, from a function that gives q_s T_s times each vector as packed polynomials."""
+
+    def __init__(self, parameters: Sequence[int], size: int, image: Callable[[int, int], Vector]) -> None:
+        super().__init__(parameters, size)
+        self._columns = [
+            [{u: unpack(p, USUAL, L) for u, p in image(s, v).items()} for v in range(size)]
+            for s, L in enumerate(parameters)
+        ]
+        self.growth = 2 + max((sum(map(norm, column.values())) for one in self._columns for column in one), default=0)
+
+    def column(self, s: int, v: int) -> tuple[Laurent, Iterable[tuple[int, int, int]]]:
+        column = self._columns[s][v]
+        return column.get(v, ()), [(u, *term) for u, p in column.items() if u != v for term in p]
 
 
 def _coefficient_of(power: int) -> Callable[[Laurent], int]:

@@ -59,7 +59,7 @@ class Module:
     def __init__(self, graph: WGraph) -> None:
         self.graph = graph
         self.action = cache(lambda s: action(graph, s))
-        self._parts = cache(lambda letters: graph.restrict([s + 1 for s in letters]).decomposition().index)
+        self._parts = cache(lambda letters: graph.restrict(frozenset(s + 1 for s in letters)).decomposition().index)
 
     def trace(self, word: Sequence[int]) -> int:
         """The matrix is block triangular for the cells of the word's letters, and all its blocks are found together."""

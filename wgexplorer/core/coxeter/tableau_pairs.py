@@ -6,14 +6,14 @@ greatest smaller entry. What leaves the first row is the last entry of the permu
 See W. Fulton, *Young tableaux* (1997), chapters 1 and 4.
 """
 
-import re
 from bisect import bisect
 from collections.abc import Iterable
 from typing import Any
 
-from wgexplorer.core.coxeter.permutations import Permutation, read_entries
+from wgexplorer.core.coxeter.permutations import Permutation
 from wgexplorer.core.errors import InputError
-from wgexplorer.core.support.parsing import integer, ordered_items, plain
+from wgexplorer.core.support.parsing import integer, ordered_items
+from wgexplorer.core.support.tableau_text import rows_of
 from wgexplorer.core.support.wording import quoted
 
 _Rows = list[list[int]]
@@ -58,8 +58,7 @@ def _standard(tableau: Any, name: str, n: int) -> _Rows:
 def _rows(tableau: Any, name: str, n: int) -> _Rows:
     """Those of a Tableau, of nested lists, or of text such as 1 3 / 2 or [[1, 3], [2]]."""
     if isinstance(tableau, str):
-        text = re.sub(r"(?s)^\[\s*(\[.*\])\s*\]$", r"\1", plain(tableau))
-        return [read_entries(row, n, "a row of a tableau") for row in re.split(r"[/|;\n]|(?<=\])\s*,\s*(?=\[)", text)]
+        tableau = [[None] * row.gap + row.entries for row in rows_of(tableau, single_digits=n < 10)]
     listed = ordered_items(getattr(tableau, "rows", tableau), "A tableau", "[[1, 2], [3]]")
     rows = [ordered_items(row, "A row of a tableau", "[1, 2]") for row in listed]
     if any(x is None for row in rows for x in row):

@@ -217,7 +217,7 @@ class WGraph(Numbered, RichDisplay):
         word = self.labels.word(vertex_index(v, len(self)))
         if word is None:
             raise InputError(f"The vertices of {self.name} stand for no elements of the group. Use label(v).")
-        return self.group.element(word)
+        return self.group.spelt(word)
 
     def vertex(self, w: WordLike) -> int:
         """The vertex that stands for an element.
@@ -741,6 +741,8 @@ class WGraph(Numbered, RichDisplay):
             Whether the step's polynomials stand on the earlier vertices, and its own vertices are outlined.
         selected : int, optional
             Light this vertex and its neighbours.
+        times : word or Element, optional
+            In a whole group, an element x. Light the terms of c_x c_w, for the selected w, in place of its neighbours.
         edge : (int, int), optional
             Light this edge.
         cell : int, optional

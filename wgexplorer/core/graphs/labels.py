@@ -59,7 +59,7 @@ class Labels:
         else:
             found = [i for i, word in enumerate(self.words or ()) if word == element.word]
             if not found and not self.least:
-                found = [i for i, word in enumerate(self.words or ()) if element.group.element(word) == element]
+                found = [i for i, word in enumerate(self.words or ()) if element.group.spelt(word) == element]
         if self.origins is not None:
             found = np.flatnonzero(np.isin(self.origins, found)).tolist()
         return found[0] if found else None

@@ -2,7 +2,7 @@
 
 Sums, differences and products of polynomials are then ``+``, ``-`` and ``*``, which is what makes the recursion quick
 in plain Python, and a small integer is a constant polynomial. Every other operation has a name here, and only the
-innermost loop of engines/one_polynomial.py shifts for itself.
+innermost loops of engines/one_polynomial.py and algebra/acting.py shift for themselves.
 
 The coefficients can be read back as long as they fit their WIDTH bits. Every polynomial that is kept passes through
 ``checked``, which holds its coefficients under 2^32. That leaves room for a sum of 2^31 products of them, so

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, ClassVar, TypeAlias
 import numpy as np
 
 from wgexplorer.core.storage.edge_store import Edges
-from wgexplorer.core.storage.polynomials import Poly, monomial, terms_latex, terms_sympy
+from wgexplorer.core.storage.polynomials import NumberTooLarge, Poly, monomial, terms_latex, terms_sympy
 
 if TYPE_CHECKING:
     import sympy
@@ -33,6 +33,13 @@ ONE: Laurent = ((0, 1),)
 def shifted(p: Laurent, shift: int) -> Poly:
     """q^shift p, which must have no negative power."""
     return sum(monomial(power + shift, coefficient) for power, coefficient in p)
+
+
+def shifted_down(p: Laurent) -> tuple[Poly, int]:
+    """A polynomial, and the power of q by which it is multiplied to give p."""
+    if max(abs(a) for _, a in p) >> 64:
+        raise NumberTooLarge("A coefficient has reached 2^64, which is more than the explorer shows.")
+    return shifted(p, -p[0][0]), p[0][0]
 
 
 @lru_cache(maxsize=1 << 12)

@@ -195,7 +195,7 @@ def focus_overlay(options: Options, picture: Picture) -> Overlay:
     overlay = overlays.focus_overlay(options, picture)
     if options.edge:
         overlay.caption = _about_edge(options, *sorted(options.edge))
-    elif v := options.selected:
+    elif (v := options.selected) and not options.product:
         index = _molecules(options).index
         neighbours = np.array(options.graph.store.adjacent(v), int) - 1
         others = set(index[neighbours].tolist()) - {index[v - 1]}

@@ -1,11 +1,16 @@
-"""The entries of the matrix of T_s, and their spellings. This does without sympy, which takes seconds to load."""
+"""The entries of the matrix of T_s or of T_w, and their spellings. It needs no sympy, which is slow to load."""
 
+from functools import cache
 from typing import NamedTuple
 
+from wgexplorer.core.algebra.matrices import algebra_of, columns
+from wgexplorer.core.algebra.modules import ImagesModule
+from wgexplorer.core.coxeter.group import Element
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.hecke import seminormal
+from wgexplorer.core.storage import weights
 from wgexplorer.core.storage.matrices import require_matrix
-from wgexplorer.core.storage.polynomials import Poly, coefficients, monomial, to_latex
+from wgexplorer.core.storage.polynomials import Poly, coefficients, monomial, terms_code, to_latex
 from wgexplorer.core.support.progress import report
 from wgexplorer.core.support.wording import quoted
 from wgexplorer.drawing.figure import Figure
@@ -41,26 +46,22 @@ class Entry(NamedTuple):
 
 
 def _code(p: Poly, shift: int) -> str:
-    terms = []
-    for k, a in reversed(list(enumerate(coefficients(p), shift))):
-        power = "q" if abs(k) == 1 else f"q**{abs(k)}"
-        factor = {1: "", -1: "-"}.get(a, f"{a}*")
-        if a:
-            terms.append(factor + power if k > 0 else f"{a}/{power}" if k else str(a))
-    return " + ".join(terms).replace("+ -", "- ") or "0"
+    return terms_code(enumerate(coefficients(p), shift))
 
 
 def _quotient(top: Poly, bottom: Poly) -> Entry:
     return Entry(top, -1) if bottom == monomial(1) else Entry(top, 0, bottom)
 
 
-def entries_of(figure: Figure, s: int, basis: str, at_one: bool) -> dict[tuple[int, int], Entry]:
+def entries_of(figure: Figure, s: int | Element, basis: str, at_one: bool) -> dict[tuple[int, int], Entry]:
     """Those that are not 0, by their row and column, counted from 0. Column v is the image of basis vector v."""
     graph, module = figure.graph, figure.basis
-    index, found = graph.acting(s), dict[tuple[int, int], Entry]()
     require_matrix(len(graph))
     if module and basis not in module.bases:
         raise InputError(f"There is no basis {quoted(basis)} here. Choose from {', '.join(module.bases)}.")
+    if isinstance(s, Element):
+        return _entries_of_element(figure, s, basis, at_one)
+    index, found = graph.acting(s), dict[tuple[int, int], Entry]()
     for v in range(len(graph)):
         report("Writing the matrix", v / len(graph))
         if module and basis == "seminormal":
@@ -70,3 +71,13 @@ def entries_of(figure: Figure, s: int, basis: str, at_one: bool) -> dict[tuple[i
             column = {u: Entry(p, -graph.parameters[index]) for u, p in image(index, v).items()}
         found |= {(u, v): entry.at_one() if at_one else entry for u, entry in column.items()}
     return {place: entry for place, entry in found.items() if entry.top}
+
+
+def _entries_of_element(figure: Figure, w: Element, basis: str, at_one: bool) -> dict[tuple[int, int], Entry]:
+    """In the W-graph basis or the standard one."""
+    graph, module = figure.graph, None
+    if figure.basis and basis == "standard":
+        module = ImagesModule(graph.parameters, len(graph), figure.basis.standard.image)
+    entry = cache(lambda p: Entry(weights.at_one(p)) if at_one else Entry(*weights.shifted_down(p)))
+    images = columns(graph, algebra_of(graph).T(w), module)
+    return {(u, v): found for v, image in enumerate(images) for u, p in image.items() if (found := entry(p)).top}

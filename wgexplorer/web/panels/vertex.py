@@ -17,11 +17,12 @@ from wgexplorer.drawing.figure import Figure
 from wgexplorer.drawing.style import TERMS
 from wgexplorer.web import typeset
 from wgexplorer.web.controls import ask, button, more, vertex_link
+from wgexplorer.web.panels.product import product_box
 from wgexplorer.web.panels.weights import edge_facts, weight_note
 from wgexplorer.web.typeset import chips, equations, math, polynomial, prose, symbols, term
 
 
-def vertex_panel(figure: Figure, most: int = TERMS) -> str:
+def vertex_panel(figure: Figure, most: int = TERMS, is_live: bool = True) -> str:
     if figure.edge:
         return edge_details(figure)
     graph, v = figure.graph, figure.selected or figure.vertex or 1
@@ -57,6 +58,7 @@ def vertex_panel(figure: Figure, most: int = TERMS) -> str:
     if basis and p_column and basis.ideal.is_deodhar:
         summary, table = _kazhdan_lusztig(graph, basis, v, p_column, most)
         main = summary + main + table
+    main = product_box(figure, v, most, is_live) + main
     main += f"<p>{symbols()}</p>" * bool(basis)
     return f'<div class="wg-side">{_facts(figure, v)}</div><div class="wg-main">{main}</div>'
 
@@ -92,7 +94,7 @@ def _facts(figure: Figure, v: int) -> str:
         facts["was"] = f"vertex {graph.origin(v):,}"
     pair = ""
     if word is not None and graph.group.is_symmetric and not graph.labels.tableau(v - 1):
-        permutation = graph.group.element(word).permutation
+        permutation = graph.group.spelt(word).permutation
         facts["one-line"] = " ".join(map(str, permutation))
         tableaux = zip("PQ", robinson_schensted(permutation))
         shown = "".join(f"<figure>{typeset.tableau(t)}<figcaption>{math(x)}</figcaption></figure>" for x, t in tableaux)

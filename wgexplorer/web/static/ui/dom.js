@@ -56,10 +56,13 @@ export const focusedIn = (node) => node.getRootNode().activeElement;
 
 /** Replace an element's markup, and keep the keyboard on the control that stood in the same place. */
 export function rewrite(element, html) {
-  const controls = () => [...element.querySelectorAll("button, [role=button]")];
+  const controls = () => [...element.querySelectorAll("button, input, [role=button]")];
   const place = controls().indexOf(focusedIn(element));
   element.innerHTML = html;
-  if (place >= 0) (controls()[place] ?? element).focus({ preventScroll: true });
+  if (place < 0) return;
+  const control = controls()[place] ?? element;
+  control.focus({ preventScroll: true });
+  if (control.type === "text") control.setSelectionRange(control.value.length, control.value.length);
 }
 
 /** Give an element this markup, unless it has it already. */

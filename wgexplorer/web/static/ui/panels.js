@@ -24,7 +24,7 @@ export class Panels {
     this.frame = h("div.wg-pane", {
       onclick: (event) => this.#click(event),
       ondblclick: (event) => event.target.closest("[data-cell]") && shell.ask("open_cell", { cell: Number(event.target.closest("[data-cell]").dataset.cell) }),
-      onkeydown: pressByKey,
+      onkeydown: (event) => (event.key === "Enter" && event.target.matches("[data-field]") ? this.#enter(event.target) : pressByKey(event)),
       onmousedown: (event) => event.shiftKey && event.target.closest("[data-cell]") && event.preventDefault(), // or it would select text
       onpointerover: (event) => shell.point(Number(event.target.closest("[data-v]")?.dataset.v) || null),
       onpointerleave: () => shell.point(null),
@@ -77,6 +77,7 @@ export class Panels {
       if (name === "step" && !html) return; // a large graph's derivation follows its picture
       const reply = await this.shell.backend.ask("panel", { name, options: this.options[name] ?? {} });
       if (ticket !== this.ticket) return;
+      if (reply.notices?.length) this.shell.inform(reply.notices.join(" "));
       html = reply.result ?? h("p.wg-main.wg-muted", {}, reply.error ?? "Cancelled.").outerHTML;
     }
     this.body.removeAttribute("aria-busy");
@@ -171,7 +172,15 @@ export class Panels {
     }
   }
 
+  /** A text box does what a button would, with its text as one more field. */
+  #enter({ dataset: { field, ask }, value }) {
+    const { command, ...args } = { ...JSON.parse(ask ?? "{}"), [field]: value };
+    if (command) this.shell.ask(command, args);
+    else Object.assign((this.options[this.active] ??= {}), args), this.load(true);
+  }
+
   #click({ target, shiftKey }) {
+    if (target.matches("[data-field]")) return;
     if (target.closest("[data-comparing]")) return this.shell.comparing.toggle();
     const cell = target.closest("[data-cell]")?.dataset.cell;
     if (cell && target.closest("[data-ask]").matches("[data-cell], .wg-pick") && this.shell.comparing.takes(Number(cell), shiftKey)) return;
