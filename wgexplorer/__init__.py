@@ -16,32 +16,34 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from wgexplorer import old_names as _old_names
-from wgexplorer.core.algebra.algebra import HeckeAlgebra, HeckeElement, hecke
-from wgexplorer.core.atlas.atlas import Atlas, TwoSidedCell, atlas
-from wgexplorer.core.atlas.star_class import StarClass
-from wgexplorer.core.cells.cell import Cell
-from wgexplorer.core.cells.left_cell import left_cell
-from wgexplorer.core.characters.irreducible import Irreducible
-from wgexplorer.core.coxeter.group import CoxeterGroup, Element
-from wgexplorer.core.errors import InputError, NotationWarning, TooLarge
-from wgexplorer.core.graphs.graph import WGraph
-from wgexplorer.core.graphs.verdict import Verdict
-from wgexplorer.core.hecke.account import Account
-from wgexplorer.core.hecke.basis import Basis, basis
-from wgexplorer.core.hecke.construction import check, wgraph
-from wgexplorer.core.hecke.kazhdan_lusztig import kl_polynomial
-from wgexplorer.core.hecke.step import Step
-from wgexplorer.core.hecke.table import KLTable, kl_table
-from wgexplorer.core.ideals.constructions import ideal, induce, parabolic, regular
-from wgexplorer.core.ideals.from_table import from_table
-from wgexplorer.core.ideals.ideal import Ideal
-from wgexplorer.core.ideals.specht import specht
-from wgexplorer.core.storage.polynomials import symbol as _symbol
-from wgexplorer.core.support.limits import limits
 from wgexplorer.core.support.memory import collector_paused as _collector_paused
-from wgexplorer.core.tableaux.tableau import Tableau
-from wgexplorer.formats import load
+
+with _collector_paused():  # in a notebook's large process, the collector would take a fifth of the time
+    from wgexplorer import old_names as _old_names
+    from wgexplorer.core.algebra.algebra import HeckeAlgebra, HeckeElement, hecke
+    from wgexplorer.core.atlas.atlas import Atlas, TwoSidedCell, atlas
+    from wgexplorer.core.atlas.star_class import StarClass
+    from wgexplorer.core.cells.cell import Cell
+    from wgexplorer.core.cells.left_cell import left_cell
+    from wgexplorer.core.characters.irreducible import Irreducible
+    from wgexplorer.core.coxeter.group import CoxeterGroup, Element
+    from wgexplorer.core.errors import InputError, NotationWarning, TooLarge
+    from wgexplorer.core.graphs.graph import WGraph
+    from wgexplorer.core.graphs.verdict import Verdict
+    from wgexplorer.core.hecke.account import Account
+    from wgexplorer.core.hecke.basis import Basis, basis
+    from wgexplorer.core.hecke.construction import check, wgraph
+    from wgexplorer.core.hecke.kazhdan_lusztig import kl_polynomial
+    from wgexplorer.core.hecke.step import Step
+    from wgexplorer.core.hecke.table import KLTable, kl_table
+    from wgexplorer.core.ideals.constructions import ideal, induce, parabolic, regular
+    from wgexplorer.core.ideals.from_table import from_table
+    from wgexplorer.core.ideals.ideal import Ideal
+    from wgexplorer.core.ideals.specht import specht
+    from wgexplorer.core.storage.polynomials import symbol as _symbol
+    from wgexplorer.core.support.limits import limits
+    from wgexplorer.core.tableaux.tableau import Tableau
+    from wgexplorer.formats import load
 
 if TYPE_CHECKING:
     import sympy

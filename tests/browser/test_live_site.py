@@ -182,3 +182,23 @@ def test_from_a_file_the_page_gives_the_command_that_serves_it(each_page, folder
     each_page.goto((folder / "explore" / "index.html").as_uri())
     command = f'python3 -m http.server --bind 127.0.0.1 --directory "{folder}"'
     expect(each_page.locator(".wg-curtain code")).to_have_text(command)
+
+
+# A snapshot that the test has rewritten is marked. A start that cannot use it keeps a new one, with no mark.
+SHELF = "const shelf = await caches.open('wgexplorer-python'), [name] = await shelf.keys()"
+IS_MARKED = f"async () => {{ {SHELF}; return (await shelf.match(name)).headers.has('Marked'); }}"
+REWRITE = f"""async (damage) => {{ {SHELF};
+    const kept = await shelf.match(name), bytes = new Uint8Array(await kept.arrayBuffer());
+    const content = {{ none: bytes, cut: bytes.slice(0, 99), zeroed: new Uint8Array(bytes.length) }}[damage];
+    await shelf.put(name, new Response(content, {{ headers: [...kept.headers, ["Marked", "yes"]] }})); }}"""
+
+
+def test_a_later_visit_starts_from_a_snapshot_and_replaces_a_damaged_one(page, site):
+    page.goto(f"{site}explore/?shape=3,2&vertex=4")
+    View(page).at(4, 5)
+    for damage in ("none", "cut", "zeroed"):
+        page.evaluate(REWRITE, damage)
+        page.reload()
+        View(page).at(4, 5)
+        assert exported(View(page), "PDF").startswith(b"%PDF")
+        assert page.evaluate(IS_MARKED) == (damage == "none"), damage

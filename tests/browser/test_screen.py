@@ -11,8 +11,8 @@ TABS = ("Step", "Vertex", "Cells", "Edges", "Matrices", "All formulas")
 # The pieces of text of which some shows and some does not, at the panel's edges or at those of its covers.
 CUT_TEXT = """async (panel) => {
     await new Promise(requestAnimationFrame);
-    const cover = (side) => parseFloat(getComputedStyle(panel.parentElement, side).height) || 0;
-    const room = panel.getBoundingClientRect(), edges = [room.top + cover("::before"), room.bottom - cover("::after")];
+    const cover = (side) => panel.parentElement.querySelector(`.wg-cover-${side}`).getBoundingClientRect().height;
+    const room = panel.getBoundingClientRect(), edges = [room.top + cover("top"), room.bottom - cover("foot")];
     const walker = document.createTreeWalker(panel, NodeFilter.SHOW_TEXT), range = document.createRange(), cut = [];
     while (walker.nextNode()) {
         range.selectNode(walker.currentNode);
@@ -53,6 +53,13 @@ def test_jupyterlab_on_a_laptop_shows_a_whole_step(page, tmp_path):
                 view.go(vertex, 21)
                 assert view.panel.evaluate(CUT_TEXT) == [], vertex
                 expect(view.panel.locator(".wg-outcome, .wg-lead")).to_be_in_viewport(ratio=0.99)
+            view.go(17, 21)
+            for vertex in range(18, 22):  # each of these is prepared during the pause
+                page.wait_for_timeout(400)
+                view.press("Next")
+                view.at(vertex, 21)
+                assert view.panel.evaluate(CUT_TEXT) == [], vertex
+            view.go(steps[-1], 21)
             for top in (37, 120, 205):
                 view.panel.evaluate(f"panel => panel.scrollTo(0, {top})")
                 assert view.panel.evaluate(CUT_TEXT) == [], top

@@ -49,6 +49,7 @@ class Controller:
         self._replies = Replies(host.send)
         self._uploads: defaultdict[str, bytearray] = defaultdict(bytearray)
         self._keys: dict[str, object] = {}
+        self._previewed: Changes = {}  # the step that the page has fetched ahead, which it will soon go to
 
     def opening(
         self, app: bool = False, complaint: str | None = None, notices: Sequence[str] = (), pending: str | None = None
@@ -124,13 +125,18 @@ class Controller:
         every = atlas_parts.messages_of(state) if isinstance(state, AtlasState) else parts.messages_of(state)
         if not with_step and _is_slow(state) and every["step"].key != self._keys.get("step"):
             every["step"] = parts.Message(object(), lambda: parts.unfinished(state, False))
-        changed = {name: message for name, message in every.items() if message.key != self._keys.get(name)}
-        return {name: (key, json.dumps(make(), separators=(",", ":"))) for name, (key, make) in changed.items()}
+        changes, previewed = {}, self._previewed
+        for name, (key, make) in every.items():
+            if key != self._keys.get(name):
+                is_known = name in previewed and previewed[name][0] == key
+                changes[name] = previewed[name] if is_known else (key, json.dumps(make(), separators=(",", ":")))
+        return changes
 
     def _preview(self, serial: int, state: State) -> Ahead | None:
         if _is_slow(state):
             return None
-        return Ahead(serial=serial, messages={name: text for name, (_, text) in self._changes(state).items()})
+        self._previewed = changes = self._changes(state)
+        return Ahead(serial=serial, messages={name: text for name, (_, text) in changes.items()})
 
     def _adopt(self, changes: Changes) -> Values:
         self._keys |= {name: key for name, (key, _) in changes.items()}

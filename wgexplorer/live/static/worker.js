@@ -1,5 +1,6 @@
 // @ts-check
 /** The Web Worker of a live site: it starts Python, and passes messages between the page and `host.py`. */
+import { keptSnapshot, loadQuickly } from "./snapshot.js";
 
 /** @import { FromWorker, Manifest, ToWorker } from "./messages.js" */
 
@@ -109,13 +110,20 @@ async function startPython({ runtime, standardLibrary, lockFileContents, bundles
   const [indexURL, stdLibURL] = [runtime, standardLibrary].map((name) => new URL(name, location.href).href);
   // Pyodide would ask for these only once its scripts have come.
   const early = new Map([`${indexURL}pyodide.asm.wasm`, stdLibURL].map((address) => [address, fetchAndCount(address)]));
-  globalThis.fetch = (address) => early.get(String(address)) ?? plainFetch(address);
+  globalThis.fetch = (address) => {
+    const response = early.get(String(address)) ?? fetchAndCount(address);
+    early.delete(String(address)); // it can be read only once
+    return response;
+  };
+  const snapshotName = `${stdLibURL}&${runtime}`;
   const first = Promise.all(atStart.map((name) => fetchBundle(bundles[name])));
-  const [{ loadPyodide }, machine] = await Promise.all([
+  const [{ loadPyodide }, machine, snapshot] = await Promise.all([
     import(`${indexURL}pyodide.js`),
     import(`${indexURL}pyodide.asm.js`),
+    keptSnapshot(snapshotName),
   ]);
-  const pyodide = await loadPyodide({ indexURL, stdLibURL, lockFileContents, createPyodideModule: machine.default });
+  const options = { indexURL, stdLibURL, lockFileContents, createPyodideModule: machine.default };
+  const pyodide = await loadQuickly((more) => loadPyodide({ ...options, ...more }), snapshotName, snapshot);
   for (const bundle of await first) unpack(pyodide.FS, bundle);
   const page = {
     waiting: Object.keys(bundles).filter((name) => !atStart.includes(name)),
@@ -146,5 +154,3 @@ addEventListener("message", async (/** @type {MessageEvent<ToWorker>} */ { data 
     tell({ failure: String(error).trim().split("\n").at(-1) });
   }
 });
-
-export {};

@@ -1,5 +1,5 @@
 /** The controls over the picture that need a kernel: find, layout, the way back from a cell, and progress. */
-import { fill, focusedIn, h } from "../../web/static/ui/dom.js";
+import { fill, focusedIn, h, setText } from "../../web/static/ui/dom.js";
 
 /** The Find box's placeholder and tooltip, in a graph and in an atlas. */
 const FIND_VERTEX = { placeholder: "Number, word or tableau", title: "A vertex number, a word such as s2s1, a tableau such as 1 3/2, or a permutation such as [2,3,1]" };
@@ -32,7 +32,7 @@ export class Tools {
     if (changed.has("graph")) Object.assign(this.find, { value: "" }, scene.size ? FIND_VERTEX : FIND_ELEMENT);
     if (!status.title && this.progress.contains(focusedIn(this.progress))) this.shell.view.surface.focus({ preventScroll: true });
     this.progress.hidden = !status.title;
-    this.stageText.textContent = `${status.stage || status.title}…`;
+    setText(this.stageText, `${status.stage || status.title}…`);
     if (status.fraction == null) this.bar.removeAttribute("value");
     else this.bar.value = status.fraction;
     if (!changed.has("scene")) return;

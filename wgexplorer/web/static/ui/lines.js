@@ -1,5 +1,6 @@
 // @ts-check
 /** A scrolling panel shows each line whole or not at all: what the panel's edge would cut is covered until it fits. */
+import { h } from "./dom.js";
 
 const UNBROKEN = "figure, button, svg, tr, .wg-chip";
 const SHORT_EQUATION = 75; // pixels: an equation or a reason up to this height is not parted between its lines
@@ -46,16 +47,44 @@ function distanceToGap(panel, edge) {
 }
 
 /**
- * Size the covers that the style sheet draws on `frame`, and say whether there is more above and below.
- * @param {HTMLElement} frame
+ * How high the covers of a panel must be, or null at an end that it is scrolled to.
+ * @typedef {{ top: number | null, foot: number | null, scrollbar: number }} Cuts
  * @param {HTMLElement} panel
+ * @returns {Cuts}
  */
-export function coverCutLines(frame, panel) {
-  const above = panel.scrollTop > 0;
-  const below = panel.scrollHeight - panel.scrollTop - panel.clientHeight > 1;
-  frame.classList.toggle("wg-more-above", above);
-  frame.classList.toggle("wg-more-below", below);
-  frame.style.setProperty("--wg-cover-top", `${above ? distanceToGap(panel, "top") : 0}px`);
-  frame.style.setProperty("--wg-cover-foot", `${below ? distanceToGap(panel, "bottom") : 0}px`);
-  frame.style.setProperty("--wg-scrollbar", `${panel.offsetWidth - panel.clientWidth}px`);
+export function cutsOf(panel) {
+  const isMoreBelow = panel.scrollHeight - panel.scrollTop - panel.clientHeight > 1;
+  return {
+    top: panel.scrollTop > 0 ? distanceToGap(panel, "top") : null,
+    foot: isMoreBelow ? distanceToGap(panel, "bottom") : null,
+    scrollbar: panel.offsetWidth - panel.clientWidth,
+  };
+}
+
+/** The two covers, and the control that says that there is more. Each is styled by itself, so that no term is restyled. */
+export class Covers {
+  /** @param {(way: number) => void} scroll */
+  constructor(scroll) {
+    this.ends = [-1, 1].map((way) => {
+      const [title, sign, style] = way < 0 ? ["Scroll up", "↑", "wg-cover-top"] : ["Scroll down", "↓", "wg-cover-foot"];
+      const button = h(
+        "button.wg-quiet",
+        { title, "aria-label": title, tabindex: -1, onclick: () => scroll(way) },
+        sign,
+      );
+      return { cover: h(`div.wg-cover.${style}`, { hidden: true }), button };
+    });
+    this.elements = this.ends.map(({ cover }) => cover);
+    this.more = h("span.wg-more", {}, "More", ...this.ends.map(({ button }) => button));
+  }
+
+  /** @param {Cuts} cuts */
+  show({ top, foot, scrollbar }) {
+    [top, foot].forEach((height, i) => {
+      const { cover, button } = this.ends[i];
+      for (const element of [cover, button]) element.toggleAttribute("hidden", height === null);
+      Object.assign(cover.style, { height: `${height ?? 0}px`, right: `${scrollbar}px` });
+    });
+    this.more.style.visibility = top === null && foot === null ? "" : "visible";
+  }
 }

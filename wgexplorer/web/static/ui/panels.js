@@ -1,6 +1,6 @@
 /** The tabs beside the picture. Their HTML comes from the backend, and its data attributes say what a click does. */
 import { h, pressByKey, rewrite } from "./dom.js";
-import { coverCutLines } from "./lines.js";
+import { Covers, cutsOf } from "./lines.js";
 
 const TAB_TITLES = { step: "Step", vertex: "Vertex", cells: "Cells", edges: "Edges", matrices: "Matrices", formulas: "All formulas" };
 
@@ -21,6 +21,7 @@ export class Panels {
     this.tabs = h("div.wg-tabs", { role: "tablist", onkeydown: (event) => this.#moveTab(event) });
     this.copy = h("button.wg-quiet", { onclick: () => this.#copy(this.copy, { what: this.active }) }, "Copy LaTeX");
     this.body = h("div.wg-panel", { role: "tabpanel", tabindex: 0 });
+    this.covers = new Covers((way) => this.body.scrollBy(0, way * 0.6 * this.body.clientHeight));
     this.frame = h("div.wg-pane", {
       onclick: (event) => this.#click(event),
       ondblclick: (event) => event.target.closest("[data-cell]") && shell.ask("open_cell", { cell: Number(event.target.closest("[data-cell]").dataset.cell) }),
@@ -28,14 +29,11 @@ export class Panels {
       onmousedown: (event) => event.shiftKey && event.target.closest("[data-cell]") && event.preventDefault(), // or it would select text
       onpointerover: (event) => shell.point(Number(event.target.closest("[data-v]")?.dataset.v) || null),
       onpointerleave: () => shell.point(null),
-    }, this.body);
-    this.frame.addEventListener("scroll", () => ((this.isScrolled = this.body.scrollTop > 0), coverCutLines(this.frame, this.body)), true);
-    const scroll = (title, sign, way) =>
-      h("button.wg-quiet", { title, "aria-label": title, tabindex: -1, onclick: () => this.body.scrollBy(0, way * 0.6 * this.body.clientHeight) }, sign);
-    this.more = h("span.wg-more", {}, "More", scroll("Scroll up", "↑", -1), scroll("Scroll down", "↓", 1));
-    this.foot = h("div.wg-tabfoot", {}, shell.quiz.toggle, this.more, this.copy);
+    }, this.covers.elements, this.body);
+    this.frame.addEventListener("scroll", () => ((this.isScrolled = this.body.scrollTop > 0), this.covers.show(cutsOf(this.body))), true);
+    this.foot = h("div.wg-tabfoot", {}, shell.quiz.toggle, this.covers.more, this.copy);
     this.element = h("div.wg-tabbed", {}, this.tabs, this.frame, this.foot);
-    const sizes = new ResizeObserver(() => this.#cover());
+    const sizes = new ResizeObserver(() => (this.#forgetPrepared(), this.#cover()));
     sizes.observe(this.frame);
     shell.ended.signal.addEventListener("abort", () => sizes.disconnect());
   }
@@ -84,8 +82,8 @@ export class Panels {
     const scrollers = () => [this.body, ...this.body.querySelectorAll(".wg-scroll")];
     const places = (keepPlace ? scrollers() : []).map((element) => [element.scrollLeft, element.scrollTop]);
     if (this.isScrolled && !keepPlace) this.body.scrollTop = 0; // even to ask would lay the page out once more
-    if (html === this.prepared?.html && !this.body.matches(":focus-within")) this.#showPrepared();
-    else rewrite(this.body, html), this.#forgetPrepared();
+    if (html === this.prepared?.html && !this.body.matches(":focus-within") && !this.shell.state.focus.why) return this.#showPrepared();
+    rewrite(this.body, html), this.#forgetPrepared();
     this.#showAccount(keepPlace);
     scrollers().forEach((element, i) => places[i] && element.scrollTo(...places[i]));
     if (!keepPlace && this.body.querySelector("[data-scroll=end]")) this.body.scrollTop = this.body.scrollHeight;
@@ -101,7 +99,7 @@ export class Panels {
     if (!html || this.active !== "step" || this.shell.quiz.box.checked || !CSS.supports("content-visibility: hidden")) return;
     const body = h("div.wg-panel", { "data-tab": "step", "aria-label": TAB_TITLES.step, html });
     this.frame.append(body);
-    this.prepared = { html, body, height: body.scrollHeight }; // to ask for that is to lay it out
+    this.prepared = { html, body, cuts: cutsOf(body) }; // to measure it is to lay it out
     body.classList.add("wg-ahead");
   }
 
@@ -109,6 +107,7 @@ export class Panels {
     this.body.remove();
     this.body = Object.assign(this.prepared.body, { className: "wg-panel", tabIndex: 0 });
     this.body.setAttribute("role", "tabpanel");
+    this.covers.show(this.prepared.cuts);
     this.prepared = this.isScrolled = null;
   }
 
@@ -119,7 +118,7 @@ export class Panels {
 
   #cover() {
     cancelAnimationFrame(this.covering);
-    this.covering = requestAnimationFrame(() => coverCutLines(this.frame, this.body));
+    this.covering = requestAnimationFrame(() => this.covers.show(cutsOf(this.body)));
   }
 
   /** Put the account of the chosen edge or candidate under the step's list of them. */
