@@ -21,20 +21,28 @@ from driving import View, chromium, offline_page, open_notebook, run_cell, serve
 
 RUNS = int(sys.argv[1]) if sys.argv[1:] else 3
 
-# Starts the clock at the next gesture, and stops it in the first frame after the condition has come true. A message
-# arrives as soon as that frame is done. A timer would also wait for the work that the page has put off until then.
+# Starts the clock at the next gesture, and stops it at the end of the frame that draws the answer. A message arrives as
+# soon as a frame is done. The second time is the end of the next frame, which adds whatever the page had put off.
 STOPWATCH = """(condition) => {
   const holds = new Function("root", "view", `return ${condition}`);
+  const isDrawn = () => {
+    const root = document.querySelector(".wg-explorer"), view = root?.querySelector(".wg-canvas").view;
+    return view?.painter && holds(root, view);
+  };
   window.lap = new Promise((resolve) => {
-    let start;
+    let start, shown;
     const afterFrame = new MessageChannel();
-    afterFrame.port1.onmessage = () => resolve(performance.now() - start);
+    afterFrame.port1.onmessage = ({ data: wasDrawn }) => {
+      const now = performance.now() - start;
+      if (isDrawn()) shown ??= now;
+      if (wasDrawn) resolve([shown ?? now, now]);
+    };
     const begin = () => (start = performance.now());
     for (const type of ["keydown", "pointerup", "input"]) addEventListener(type, begin, true);
     (function look() {
-      const root = document.querySelector(".wg-explorer"), view = root?.querySelector(".wg-canvas").view;
-      if (view?.painter && holds(root, view)) afterFrame.port2.postMessage(null);
-      else requestAnimationFrame(look);
+      const wasDrawn = Boolean(isDrawn());
+      afterFrame.port2.postMessage(wasDrawn);
+      if (!wasDrawn) requestAnimationFrame(look);
     })();
   });
 }"""
@@ -54,13 +62,15 @@ PANNING = """async ({ view }) => {
 READING = 500
 """The milliseconds between two steps, for a user who reads them."""
 
-Note = Callable[[str, float], None]
+Lap = tuple[float, float]
+Note = Callable[[str, Lap | float], None]
 
 
-def timed(page: Any, condition: str, action: Callable[..., Any], *arguments: Any) -> float:
+def timed(page: Any, condition: str, action: Callable[..., Any], *arguments: Any) -> Lap:
     page.evaluate(STOPWATCH, condition)
     action(*arguments)
-    return float(page.evaluate("window.lap"))
+    shown, later = page.evaluate("window.lap")
+    return shown, later
 
 
 def derived(vertex: int) -> str:
@@ -137,7 +147,7 @@ def main() -> None:
     subprocess.run(
         [sys.executable, "-c", f"{warm_up}; import ipykernel.ipkernel, wgexplorer as wg; wg.explore()"], check=True
     )
-    figures: dict[str, list[float]] = {}
+    figures: dict[str, list[Lap]] = {}
     cases: list[tuple[str, str, Callable[..., None]]] = [
         ("(3,3,1)", "(3, 3, 1)", partial(stepping, name="(3,3,1)")),
         ("(4,3,2,1)", "(4, 3, 2, 1)", partial(stepping, name="(4,3,2,1)")),
@@ -149,8 +159,8 @@ def main() -> None:
     ]
     memory = "print('peak', open('/proc/self/status').read().split('VmHWM:')[1].split()[0])"
 
-    def note(what: str, value: float) -> None:
-        figures.setdefault(what, []).append(value)
+    def note(what: str, value: Lap | float) -> None:
+        figures.setdefault(what, []).append(value if isinstance(value, tuple) else (value, value))
 
     with (
         tempfile.TemporaryDirectory() as folder,
@@ -170,9 +180,11 @@ def main() -> None:
                     note(f"{name}: run the cell, to the picture", opening)
                 measure(page, note=note)
                 page.context.close()
-    print(f"{'in milliseconds':56}{'median':>8}{'worst':>8}")
-    for what, values in figures.items():
-        print(f"{what:56}{statistics.median(values):8.0f}{(min if 'frames' in what else max)(values):8.0f}")
+    print(f"{'in milliseconds':56}{'median':>8}{'worst':>8}  median, a frame later")
+    for what, laps in figures.items():
+        values, later = zip(*laps)
+        worst = (min if "frames" in what else max)(values)
+        print(f"{what:56}{statistics.median(values):8.0f}{worst:8.0f}{statistics.median(later):8.0f}")
 
 
 if __name__ == "__main__":
