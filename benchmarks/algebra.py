@@ -20,7 +20,13 @@ from wgexplorer.core import fast
 from wgexplorer.core.support.wording import Word
 
 # Each group, Sage's type for it, and the length of both factors.
-PRODUCTS = [("H4 (sage)", ["H", 4], 8), ("H4 (sage)", ["H", 4], 20), ("G2~", ["G", 2, 1], 4), ("G2~", ["G", 2, 1], 20)]
+PRODUCTS = [
+    ("H4 (sage)", ["H", 4], 8),
+    ("H4 (sage)", ["H", 4], 12),
+    ("H4 (sage)", ["H", 4], 20),
+    ("G2~", ["G", 2, 1], 2),
+    ("G2~", ["G", 2, 1], 20),
+]
 PAIRS = 5
 
 IN_SAGE = """

@@ -9,6 +9,7 @@ from contextlib import suppress
 from functools import singledispatch
 
 from wgexplorer.core.algebra.algebra import HeckeElement
+from wgexplorer.core.algebra.writing import latex_terms
 from wgexplorer.core.atlas.atlas import Atlas
 from wgexplorer.core.cells.cell import Cell
 from wgexplorer.core.characters.irreducible import Character, Irreducible, latex
@@ -107,12 +108,9 @@ def element(shown: Element) -> Bundle:
 
 @mime_bundle.register
 def hecke_element(shown: HeckeElement) -> Bundle:
-    """Each term is a formula of its own, so that a long sum wraps."""
-    return {
-        "text/latex": " ".join(
-            f"${{}}{term}$" if i else f"${term}$" for i, term in enumerate(shown.latex_terms(_SUMMANDS))
-        )
-    }
+    """Each term is a formula of its own, and in braces, so that a long sum wraps between its terms."""
+    first, *rest = latex_terms(shown.sum, shown.basis, _SUMMANDS)
+    return {"text/latex": f"${{{first}}}$" + "".join(f" ${{}}{term[0]}{{{term[2:]}}}$" for term in rest)}
 
 
 @mime_bundle.register

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from wgexplorer.core.algebra.matrices import algebra_of
+from wgexplorer.core.algebra.writing import in_order
 from wgexplorer.core.coxeter.group import Element
 from wgexplorer.core.errors import InputError
 from wgexplorer.core.graphs.graph import WGraph
@@ -52,7 +53,7 @@ def product(graph: WGraph, x: Element, w: int, side: str) -> Product:
     H, is_known = algebra_of(graph), not graph.cut_off or side == "settled"
     cells = graph.decomposition("settled" if graph.cut_off else "left").index if is_known else None
     terms = []
-    for word, coefficient in (H.C(x) * H.C(graph.element(w))).in_order():
+    for word, coefficient in in_order((H.C(x) * H.C(graph.element(w))).sum):
         v = graph.labels.find(Element(graph.group, word))
         stays = None
         if v is not None and cells is not None and min(cells[v], cells[w - 1]) >= 0:

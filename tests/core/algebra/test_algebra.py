@@ -138,6 +138,7 @@ def test_a_few_long_terms_need_no_list_of_the_group():
     H = wg.hecke("E8")
     w0 = H.group.longest_element()
     assert H.T(w0) * H.T(3) == H.T(3) * H.T(w0) == (q - 1 / q) * H.T(w0) + H.T(w0 * "s3")
+    assert H.Cp(w0) * H.Cp(3) == H.Cp(3) * H.Cp(w0) == (q + 1 / q) * H.Cp(w0)
 
 
 def test_coefficients_have_no_bound():
@@ -149,6 +150,7 @@ def test_coefficients_have_no_bound():
 def test_scalars():
     T = wg.hecke("A1").T(1)
     assert 2 * T - T == T == q * T / q and 1 - T == -(T - 1) and (q**2 - 1) / (q - 1) * T == (q + 1) * T
+    assert q / T == q * T**-1
     assert 0 * T == 0 and not 0 * T and T != "s1" and T != 0.5 and hash(T - T + 3) == hash(3)
 
 
@@ -195,4 +197,4 @@ def test_text_and_latex():
     assert repr(x) == "-Cp(s1s2) - (q - 1/q)*Cp(s2) - 2*q" and repr(x - x) == "0"
     assert x.latex() == "-C'_{s_{1}s_{2}} - (q-q^{-1})C'_{s_{2}} - 2q"
     assert x.latex(most=1) == r"-C'_{s_{1}s_{2}} + \cdots\ (\text{2 more})"
-    assert x._repr_mimebundle_()["text/latex"].startswith("$-C'_{s_{1}s_{2}}$ ${}- (q")
+    assert x._repr_mimebundle_()["text/latex"].startswith("${-C'_{s_{1}s_{2}}}$ ${}-{(q")

@@ -10,7 +10,7 @@ Chapters 3 to 6.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from numbers import Integral
@@ -19,16 +19,16 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from wgexplorer.core.algebra import laurent
 from wgexplorer.core.algebra.acting import Sum
 from wgexplorer.core.algebra.arithmetic import UNIT, Arithmetic, added, barred, mirrored, scaled
+from wgexplorer.core.algebra.writing import in_order, latex_terms, plain_text
 from wgexplorer.core.coxeter.group import CoxeterGroup, Element, GroupLike, WordLike
 from wgexplorer.core.coxeter.parameters import Parameters, ParametersLike, parameters_text, unequal_parameters
 from wgexplorer.core.errors import InputError, TooLarge
-from wgexplorer.core.storage.polynomials import terms_code, terms_latex
 from wgexplorer.core.storage.weights import ONE, Laurent, laurent_sympy
 from wgexplorer.core.support.internals import HasInternals
 from wgexplorer.core.support.parsing import integer
 from wgexplorer.core.support.progress import reporting
 from wgexplorer.core.support.rich_display import RichDisplay
-from wgexplorer.core.support.wording import Word, quoted, word_text
+from wgexplorer.core.support.wording import Word, quoted
 
 if TYPE_CHECKING:
     import sympy
@@ -36,7 +36,6 @@ if TYPE_CHECKING:
 Operand: TypeAlias = "HeckeElement | int | sympy.Expr"
 
 _GREATEST_POWER = 256
-_PRINTED_TERMS = 200
 
 
 def hecke(W: GroupLike, parameters: ParametersLike | None = None) -> HeckeAlgebra:
@@ -159,7 +158,7 @@ class HeckeAlgebra(HasInternals):
         terms, arithmetic = x.sum, self.arithmetic
         with reporting():
             if x.basis not in (basis, "T"):
-                terms = _through_C(x.basis, arithmetic.from_C_to_T, terms)
+                terms = arithmetic.to_T(terms, primed=x.basis == "Cp")
             if basis not in (x.basis, "T"):
                 terms = _through_C(basis, arithmetic.from_T_to_C, terms)
         return HeckeElement(self, basis, terms)
@@ -213,10 +212,7 @@ class HeckeElement(RichDisplay, HasInternals):
     basis: str
     sum: Sum
 
-    _internals = ("sum", "in_order", "latex_terms")
-
-    def in_order(self) -> list[tuple[Word, Laurent]]:
-        return sorted(self.sum.items(), key=lambda term: (-len(term[0]), term[0]))
+    _internals = ("sum",)
 
     def terms(self) -> dict[Element, sympy.Expr]:
         """The coefficients that are not 0, with the longest element first.
@@ -233,7 +229,7 @@ class HeckeElement(RichDisplay, HasInternals):
         >>> H.T(H.C("s1 s2")).terms()
         {s1s2: 1, s1: -q, s2: -q, e: q**2}
         """
-        return {Element(self.algebra.group, w): laurent_sympy(p) for w, p in self.in_order()}
+        return {Element(self.algebra.group, w): laurent_sympy(p) for w, p in in_order(self.sum)}
 
     def coefficient(self, w: WordLike) -> sympy.Expr:
         """The coefficient of one vector of this element's basis.
@@ -289,30 +285,10 @@ class HeckeElement(RichDisplay, HasInternals):
         >>> (wg.hecke("A2").Cp("s1") ** 2).latex()
         "(q+q^{-1})C'_{s_{1}}"
         """
-        return " ".join(self.latex_terms(len(self.sum) if most is None else integer(most, "most")))
-
-    def latex_terms(self, most: int) -> list[str]:
-        letter = self.basis.replace("p", "'")
-        found = self._written(terms_latex, lambda w: f"{letter}_{{{''.join(f's_{{{s}}}' for s in w)}}}", "", most)
-        rest = len(self.sum) - len(found)
-        return found + [f"+ \\cdots\\ (\\text{{{rest:,} more}})"] * (rest > 0)
+        return " ".join(latex_terms(self.sum, self.basis, len(self.sum) if most is None else integer(most, "most")))
 
     def __repr__(self) -> str:
-        found = self._written(terms_code, lambda w: f"{self.basis}({word_text(w)})", "*", _PRINTED_TERMS)
-        return " ".join(found) + f" + ... ({len(self.sum) - len(found):,} more)" * (len(self.sum) > len(found))
-
-    def _written(
-        self, spell: Callable[[Iterable[tuple[int, int]]], str], name: Callable[[Word], str], times: str, most: int
-    ) -> list[str]:
-        """The first terms as text, each with its sign."""
-        found: list[str] = []
-        for w, p in self.in_order()[: max(most, 1)]:
-            sign = 1 if p[-1][1] > 0 else -1
-            factor = spell((power, sign * a) for power, a in p)
-            factor = f"({factor})" if len(p) > 1 and (w or sign < 0) else factor
-            term = factor if not w else name(w) if factor == "1" else f"{factor}{times}{name(w)}"
-            found.append(("+ " if sign > 0 else "- ") + term if found else "-" * (sign < 0) + term)
-        return found or ["0"]
+        return plain_text(self.sum, self.basis)
 
     def _like(self, terms: Sum) -> HeckeElement:
         return HeckeElement(self.algebra, self.basis, terms)
@@ -358,6 +334,9 @@ class HeckeElement(RichDisplay, HasInternals):
 
     def __truediv__(self, other: Operand) -> HeckeElement:
         return self * (other if isinstance(other, HeckeElement) else self._like(self._read(other))) ** -1
+
+    def __rtruediv__(self, other: Operand) -> HeckeElement:
+        return self**-1 * other
 
     def __pow__(self, exponent: int) -> HeckeElement:
         n = integer(exponent, "An exponent")

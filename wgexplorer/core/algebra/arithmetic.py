@@ -1,7 +1,7 @@
 """Products, the bar involution and changes of basis, on sums of T's and of C's.
 
-C′ needs no work of its own. The ring automorphism that sends q to 1/q and T_s to -T_s sends T_w to (-1)^l(w) T_w, and
-C_w to (-1)^l(w) C′_w. It is ``mirrored``, and it carries each question on C′ to one on C.
+C′ needs little work of its own. The ring automorphism that sends q to 1/q and T_s to -T_s sends T_w to (-1)^l(w) T_w,
+and C_w to (-1)^l(w) C′_w. It is ``mirrored``, and it carries each question on C′ to one on C.
 
 With equal parameters, the coefficients of C′_w in T and of C′_x C′_y in C′ are not negative (B. Elias and
 G. Williamson, arXiv:1212.0791). So the map T_s -> 1, q -> 1 bounds them by 2^l(w) and by 2^(l(x) + l(y)).
@@ -17,6 +17,7 @@ from wgexplorer.core.algebra.acting import Acting, Column, Sum, SumOfC, SumOfT
 from wgexplorer.core.algebra.modules import Module
 from wgexplorer.core.algebra.pieces import WHOLE, Piece, Pieces, TooManyWords, Words
 from wgexplorer.core.coxeter.group import CoxeterGroup, Element
+from wgexplorer.core.coxeter.numbers_game import least_word
 from wgexplorer.core.engines.deodhar_columns import deodhar_column
 from wgexplorer.core.storage.polynomials import USUAL, Poly
 from wgexplorer.core.storage.weights import ONE, Laurent
@@ -78,10 +79,16 @@ class Arithmetic:
     def product_in_C(self, a: Sum, b: Sum) -> Sum:
         if not (a and b):
             return {}
+        if self._group.order > WHOLE and max(map(len, a)) > max(map(len, b)):  # the left factor is listed in full
+            return self._reversed(self.product_in_C(self._reversed(b), self._reversed(a)))
         K = frozenset.intersection(*(Element(self._group, y).right_descents for y in b))
         piece = self._pieces.holding(a, b, K)
         bound = _bound(a, 2) * _bound(b, 2) if self._are_equal else None
         return _image(self.acting(a, "C"), piece, piece.graph, b, bound)
+
+    def _reversed(self, a: Sum) -> Sum:
+        """Each w is replaced by its inverse. That reverses the order of products, in every basis."""
+        return {least_word(self._group.matrix, w[::-1]): p for w, p in a.items()}
 
     def from_T_to_C(self, a: Sum) -> Sum:
         if not a:
@@ -89,20 +96,22 @@ class Arithmetic:
         piece, bound = self._pieces.holding(a), _bound(a, 3) if self._are_equal else None
         return _image(SumOfT(a, self._parameters), piece, piece.graph, UNIT, bound)
 
-    def from_C_to_T(self, a: Sum) -> Sum:
+    def to_T(self, a: Sum, primed: bool) -> Sum:
+        """From the basis C, or from C′."""
         if not a:
             return {}
         piece = self._pieces.holding(a)
         if not self._are_equal:
-            return _image(SumOfC(a, piece), piece, piece.standard, UNIT)
+            return _image(SumOfC(a, piece, primed), piece, piece.standard, UNIT)
         if len(a) == 1:
             ((w, factor),) = a.items()
             column = deodhar_column(piece.ideal, piece.vertex(w))
-            return scaled(dict(zip(map(piece.word, column), map(_unpacked, column.values()))), factor)
+            coefficients = map(_primed if primed else _unpacked, column.values())
+            return scaled(dict(zip(map(piece.word, column), coefficients)), factor)
         terms = defaultdict(list)
         for i, (w, factor) in enumerate(a.items()):
             report("Changing to the basis T", i / len(a))
-            for y, p in self.from_C_to_T({w: factor}).items():
+            for y, p in self.to_T({w: factor}, primed).items():
                 terms[y].append(p)
         return {y: p for y, ps in terms.items() if (p := laurent.total(term for p in ps for term in p))}
 
@@ -119,3 +128,9 @@ def _bound(a: Sum, growth: int) -> int:
 @lru_cache(maxsize=1 << 14)
 def _unpacked(p: Poly) -> Laurent:
     return laurent.unpack(p, USUAL, 0)
+
+
+@lru_cache(maxsize=1 << 14)
+def _primed(p: Poly) -> Laurent:
+    """The coefficient of T_y in C′_w, from that in C_w. With equal parameters it is positive."""
+    return laurent.bar(_unpacked(p), 1 if p > 0 else -1)

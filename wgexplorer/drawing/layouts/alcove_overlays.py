@@ -7,7 +7,7 @@ from wgexplorer.core.storage.polynomials import coefficients
 from wgexplorer.drawing.cards import badge
 from wgexplorer.drawing.highlight import Overlay
 from wgexplorer.drawing.layouts.alcoves import chambers_of
-from wgexplorer.drawing.marks import FIXED_SIZE, ON_TOP, Box, Item, Line, Mark, Sector
+from wgexplorer.drawing.marks import FIXED_SIZE, ON_TOP, Box, Item, Line, Sector
 from wgexplorer.drawing.options import Options
 from wgexplorer.drawing.palette import Colour, generator_colour, ramp
 from wgexplorer.drawing.picture import Picture
@@ -15,12 +15,6 @@ from wgexplorer.drawing.weights import is_polynomial, weight_label, weight_marks
 
 _LONGEST_KEY = 7
 _POLYNOMIAL_ROOM = 30
-
-
-def _dot(options: Options, v: int) -> Item:
-    chambers, own = chambers_of(options)
-    marks: list[Mark] = [Sector((0, 0), 4, "paper"), Sector((0, 0), 3, "ink")]
-    return Item(marks, chambers.centre(own[v - 1]), ON_TOP + 1, scales=FIXED_SIZE)
 
 
 def _edges(options: Options, v: int, others: Iterable[int]) -> Iterator[Item]:
@@ -35,7 +29,7 @@ def _edges(options: Options, v: int, others: Iterable[int]) -> Iterator[Item]:
         if chambers.is_far[own[u - 1]] == chambers.is_far[own[v - 1]]:  # no straight line joins two hemispheres
             line = [Line([start, end], "paper", 3.2), Line([start, end], "ink", 1.5, dotted=bool(dotted))]
             yield Item(line, layer=ON_TOP)
-        yield _dot(options, u)
+        yield Item([Sector((0, 0), 4, "paper"), Sector((0, 0), 3, "ink")], end, ON_TOP + 1, scales=FIXED_SIZE)
         if text := weight_label(options.graph.edge_weights.edge(u - 1, v - 1)):
             # Polynomials would cover one another, so they wait for the zoom, unless this one edge is chosen.
             least = _POLYNOMIAL_ROOM / max(chambers.room()[own[u - 1]], 0.01) * is_polynomial(text)
@@ -62,10 +56,9 @@ def focus_overlay(options: Options, picture: Picture) -> Overlay:
         items = list(_edges(options, u, [v]))
         return Overlay(items, dict.fromkeys(options.edge, "ink"), lit=[u, v])
     if product := options.product:
-        terms = product.vertices
-        items = [*_edges(options, product.w, []), *(_dot(options, v) for v in terms)]
-        outlines: dict[int, Colour] = {**dict.fromkeys(terms, "accent"), product.w: "ink"}
-        return Overlay(items, outlines, lit=list(outlines), caption=product.caption(len(terms)))
+        outlines: dict[int, Colour] = {**dict.fromkeys(product.vertices, "accent"), product.w: "ink"}
+        ring, caption = list(_edges(options, product.w, [])), product.caption(len(product.vertices))
+        return Overlay(ring, outlines, lit=list(outlines), caption=caption)
     if w := options.selected:
         neighbours = graph.store.adjacent(w)
         overlay = Overlay(list(_edges(options, w, neighbours)), {w: "ink"}, lit=[w, *neighbours])
